@@ -1,0 +1,59 @@
+"""Steels by their EN, JUS or old DIN name."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+
+from sizing.catalogue.table import Cell, Row, rows
+from sizing.core.errors import TaskError, not_one_of
+
+DENSITY = 7.85e-6  # kg/mm³
+
+
+@dataclass(frozen=True)
+class Steel:
+    name: str  # as the user knows it: the EN or the JUS name
+    row: Row
+
+    @property
+    def jus(self) -> str:
+        return self.row.words["jus"]
+
+    @property
+    def group(self) -> str:
+        return self.row.words["group"]
+
+    @property
+    def both_names(self) -> str:
+        return f"{self.row.words['en'] or self.row.words['din']} ({self.jus})"
+
+    @property
+    def endurance_row(self) -> str:
+        """The steel whose endurance limits stand for this one's."""
+        return self.row.words["endurance_row"]
+
+    def endurance(self, stress: str, cycle: str) -> tuple[Cell, Cell]:
+        """The range of the limit in `tension`, `bending` or `torsion`, `pulsating` or `reversed`."""
+        row = next(row for row in rows("steel_endurance") if row.words["jus"] == self.endurance_row)
+        return row.cell(f"{stress}_{cycle}_min_MPa"), row.cell(f"{stress}_{cycle}_max_MPa")
+
+
+@cache
+def steel_names() -> dict[str, Row]:
+    names: dict[str, Row] = {}
+    for column in ("en", "jus", "din"):
+        for row in rows("steels"):
+            if row.words[column]:
+                names.setdefault(row.words[column], row)
+    return names
+
+
+def find_steel(typed: str) -> Steel:
+    for name, row in steel_names().items():
+        if _folded(name) == _folded(typed):
+            return Steel(name, row)
+    raise TaskError(not_one_of(typed, steel_names()))
+
+
+def _folded(name: str) -> str:
+    return re.sub(r"[\s.]", "", name).upper().replace("Č", "C")

@@ -1,0 +1,169 @@
+"""The kind `chain_drive`: the chain, both sprockets, and their seats and keys."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from sizing.catalogue.chains import RollerChain, lubrication_factors
+from sizing.catalogue.steels import Steel, find_steel, steel_names
+from sizing.chain.body import shortest_hub, size_body
+from sizing.chain.capacity import Duty, check_strength, check_wear
+from sizing.chain.dimensions import ChainDrive, Sprocket
+from sizing.chain.layout import Layout, Wheels, lay_out, mount
+from sizing.chain.links import ChainValues, candidates, name_chain, size_links
+from sizing.chain.teeth import FEWEST_TEETH, MOST_TEETH, Teeth, pitch_diameter, require_teeth, size_teeth
+from sizing.core.calc import Calc, pins_of
+from sizing.core.entries import Check, Value
+from sizing.core.errors import TaskError, at_key
+from sizing.core.formula import PI
+from sizing.core.rounding import round_nearest
+from sizing.core.selection import select
+from sizing.core.units import HOUR, KW, MM, NM, ONE, PER_S, RPM
+from sizing.key.seat import Seat, size_seat
+from sizing.key.task import KeyKeys
+from sizing.shaft.torsion import torsion_diameter
+from sizing.task.schema import Length, Life, Power, Speed, SteelName, count, one_of, quantity
+from sizing.text import Amount, Text
+
+
+class ChainDriveTask(KeyKeys):
+    power: Power
+    speed: Speed
+    ratio: Annotated[float, quantity(ONE)]
+    driver_teeth: Annotated[int, count(FEWEST_TEETH, MOST_TEETH)] | None = None
+    strands: Annotated[int, count(1, 3)] | None = None
+    series: Annotated[str, one_of(lambda: ("B", "A"))] = "B"
+    centre_distance: Length | None = None
+    lubrication: Annotated[str, one_of(lubrication_factors)] = "good"
+    life: Life = 15000.0
+    shaft_material: SteelName = "E335"
+    sprocket_material: SteelName = "C45"
+
+
+TASK = ChainDriveTask
+
+
+@dataclass(frozen=True)
+class _Given:
+    task: ChainDriveTask
+    duty: Duty
+    z_1: Value
+    z_2: Value
+    steel: Steel
+
+
+@dataclass(frozen=True)
+class _Sized:
+    wheels: Wheels
+    layout: Layout
+    driver: Sprocket
+    driven: Sprocket
+
+
+def calculate(calc: Calc, task: ChainDriveTask) -> ChainDrive:
+    chain = calc.scope("chain")
+    given = _write_given(calc, task)
+    any_series = "series" not in task.model_fields_set and "chain.designation" in calc.record.pins
+    allowed = candidates(
+        chain, lambda listed: (any_series or listed.series == task.series) and task.strands in (None, listed.strands)
+    )
+    if len(allowed) > 1 and (figures := [n for n in ("F_M", "q", "P_0", "A") if chain.full(n) in calc.record.pins]):
+        calc.note(Text("note.pins_without_chain", pins=", ".join(map(chain.full, figures))))
+    calc.heading(Text("heading.chain"))
+    sized = select(
+        calc,
+        allowed,
+        lambda listed: _size_drive(calc, given, listed),
+        name=lambda listed: listed.designation,
+        decides=_depends_on_chain,
+    )
+    calc.heading(Text("heading.mounting"))
+    linkage, sag = mount(chain, sized.wheels, sized.layout)
+    power, speed = given.duty.P.raw / KW.scale, given.duty.n_1.raw / RPM.scale
+    return ChainDrive(sized.driver.chain, sized.driver, sized.driven, linkage, sized.layout.a.raw, sag, power, speed)
+
+
+def _depends_on_chain(check: Check) -> bool:
+    return check.name.startswith("chain.") or check.name.endswith(".d_s")
+
+
+def _write_given(calc: Calc, task: ChainDriveTask) -> _Given:
+    chain, driver, driven = calc.scope("chain"), calc.scope("driver", "sprocket"), calc.scope("driven", "sprocket")
+    calc.heading(Text("heading.given"))
+    P = chain.given("P", task, "power", KW)
+    n_1 = driver.given("n", task, "speed", RPM, symbol="n_1")
+    i = chain.given("i", task, "ratio")
+    if task.driver_teeth:
+        z_1 = driver.given("z", task, "driver_teeth", symbol="z_1")
+    else:
+        z_1 = driver.default("z", _usual_teeth(i.raw), symbol="z_1", source=Text("rule.driver_teeth"))
+    K_A = chain.given("K_A", task, "application_factor")
+    lubrication = chain.word(
+        "lubrication", task.lubrication, task.origin("lubrication"), lubrication_factors(), translated=True
+    )
+    life = chain.given("life_req", task, "life", HOUR, symbol="t_req")
+    steel = chain.word("shaft_material", task.shaft_material, task.origin("shaft_material"), steel_names())
+
+    calc.heading(Text("heading.ratio"))
+    exact = driven.derive("z_exact", i * z_1, symbol="z_2r")
+    z_2 = driven.rounded("z", exact, lambda z: max(int(round_nearest(z)), 1), symbol="z_2", source=Text("rule.whole"))
+    if not pins_of(z_1, z_2) and not FEWEST_TEETH <= min(z_1.raw, z_2.raw) <= max(z_1.raw, z_2.raw) <= MOST_TEETH:
+        cause = Text("error.ratio_teeth", z_1=z_1.shown, z_2=z_2.shown, low=FEWEST_TEETH, high=MOST_TEETH)
+        raise TaskError(at_key("ratio", cause))
+    require_teeth(driver, z_1)
+    require_teeth(driven, z_2)
+    i_actual = chain.derive("i_actual", z_2 / z_1, symbol="u", exact=True)
+    n_2 = driven.derive("n", n_1 / i_actual, RPM, symbol="n_2")
+    return _Given(task, Duty(P, n_1, n_2, i_actual, K_A, lubrication, life), z_1, z_2, find_steel(str(steel.value)))
+
+
+def _usual_teeth(ratio: float) -> int:
+    """19 on the small sprocket, for which chains are rated; fewer if the large one would get over 114."""
+    small = max(min(19, int(114 / max(ratio, 1 / ratio))), FEWEST_TEETH)
+    return small if ratio >= 1 else int(round_nearest(small / ratio))
+
+
+def _size_drive(calc: Calc, given: _Given, listed: RollerChain) -> _Sized:
+    chain, driver, driven = calc.scope("chain"), calc.scope("driver", "sprocket"), calc.scope("driven", "sprocket")
+    task, duty = given.task, given.duty
+    strands, p = name_chain(chain, listed, "computed", "given" if task.strands else "table")
+    d_1, d_2 = pitch_diameter(driver, p, given.z_1, "d_1"), pitch_diameter(driven, p, given.z_2, "d_2")
+    wheels = Wheels(p, given.z_1, given.z_2, d_1, d_2)
+    calc.heading(Text("heading.chain_strength"), 2)
+    forces = check_strength(chain, listed, wheels, duty)
+    calc.heading(Text("heading.chain_layout"), 2)
+    layout = lay_out(chain, wheels, task.centre_distance)
+    if task.centre_distance and abs(layout.a.raw - task.centre_distance) > 0.05:
+        calc.note(Text("note.distance_changed", given=Amount(task.centre_distance, MM), value=layout.a.shown))
+    check_wear(chain, listed, wheels, layout, duty, forces)
+    calc.heading(Text("heading.chain_sizes"), 2)
+    links = size_links(chain, listed, strands, p, forces.q)
+
+    calc.heading(Text("heading.driver"))
+    driver_teeth = size_teeth(driver, links, given.z_1, d_1)
+    calc.heading(Text("heading.driven"))
+    driven_teeth = size_teeth(driven, links, given.z_2, d_2)
+
+    calc.heading(Text("heading.driver_shaft"))
+    shaft = calc.scope("driver_shaft", "shaft")
+    omega = shaft.derive("omega", 2 * PI * duty.n_1, PER_S, symbol="omega_1", departure=Text("departure.omega"))
+    T_1 = shaft.derive("T", duty.P / omega, NM, symbol="T_1")
+    small = _seat_sprocket(driver, shaft, given, links, driver_teeth, T_1)
+
+    calc.heading(Text("heading.driven_shaft"))
+    shaft = calc.scope("driven_shaft", "shaft")
+    eta = chain.default("eta", 0.99)
+    chain.require(eta.raw <= 1, Text("error.efficiency"), eta)
+    T_2 = shaft.derive("T", eta * T_1 * duty.i, NM, symbol="T_2")
+    large = _seat_sprocket(driven, shaft, given, links, driven_teeth, T_2)
+    return _Sized(wheels, layout, small, large)
+
+
+def _seat_sprocket(sprocket: Calc, shaft: Calc, given: _Given, links: ChainValues, teeth: Teeth, T: Value) -> Sprocket:
+    task, K_A = given.task, given.duty.K_A
+    d_min = torsion_diameter(shaft, given.steel, T, K_A)
+    shaft.heading(Text("heading.seat"), 2)
+    key = shaft.scope(f"{sprocket.prefix}_key", "key")
+    T_key = key.derive("T", K_A * T, NM)
+    seat = size_seat(Seat(shaft, "d", sprocket, key, d_min, T_key, shortest_hub=shortest_hub(sprocket, teeth)), task)
+    shaft.heading(Text("heading.body"), 2)
+    return size_body(sprocket, links, teeth, seat, task.sprocket_material, task.origin("sprocket_material"))

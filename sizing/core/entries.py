@@ -1,0 +1,146 @@
+"""What a calculation records, in the order in which a report shows it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from typing import Literal
+
+from sizing.core.formula import Const, Expr
+from sizing.core.units import Unit
+from sizing.text import Amount, Text
+
+Origin = Literal["given", "table", "default", "computed", "adopted"]
+Status = Literal["ok", "oversized", "fails"]
+Plain = float | str | None
+
+DOUBTFUL = ("recalled", "estimated", "extrapolated")
+
+
+@dataclass(eq=False)
+class Value(Expr):
+    """A named figure or word. `value` is in `unit`; arithmetic on it makes a formula."""
+
+    name: str
+    value: Plain
+    unit: Unit
+    origin: Origin
+    label: Text
+    symbol: str
+    formula: Expr | None = field(default=None, repr=False)
+    source: Text | None = None  # the table or rule that gave it
+    basis: str = ""  # one of DOUBTFUL, where the figure is no sure one
+    departure: Text | None = None  # how and why it differs from the course
+    wording: Text | None = None  # the translation of a word
+    replaces: Plain = None  # what it would be without its pin
+    pins: frozenset[str] = frozenset()  # the pins that it rests on
+
+    def __post_init__(self) -> None:
+        self.raw = self.value * self.unit.scale if isinstance(self.value, int | float) else math.nan
+
+    @property
+    def shown(self) -> Amount | Text | str:
+        if isinstance(self.value, int | float):
+            return Amount(self.value, self.unit)
+        return self.wording or self.value or "–"
+
+
+Limit = Value | Const
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """A value held against its limits. Beyond `usual` it is oversized, which is a remark and no failure."""
+
+    subject: Value
+    lower: Limit | None
+    upper: Limit | None
+    usual: Limit | None
+    advice: Text  # what to change when it fails
+    basis: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.subject.name
+
+    @property
+    def value(self) -> float:
+        return self.subject.raw / self.subject.unit.scale
+
+    @property
+    def min(self) -> float | None:
+        return self._number(self.lower)
+
+    @property
+    def max(self) -> float | None:
+        return self._number(self.upper)
+
+    @property
+    def usual_max(self) -> float | None:
+        return self._number(self.usual)
+
+    @property
+    def margin(self) -> float:
+        """The factor by which the nearer hard limit is cleared: below 1 the check fails."""
+        raw = self.subject.raw
+        ratios = [math.inf]
+        if self.lower is not None:
+            ratios.append(_ratio(raw, self.lower.raw))
+        if self.upper is not None:
+            ratios.append(_ratio(self.upper.raw, raw))
+        return min(ratios)
+
+    @property
+    def status(self) -> Status:
+        if self.margin < 1 - 1e-9:
+            return "fails"
+        return "oversized" if self.usual is not None and self.subject.raw > self.usual.raw * (1 + 1e-9) else "ok"
+
+    @property
+    def pins(self) -> frozenset[str]:
+        limits = (limit.pins for limit in (self.lower, self.upper) if isinstance(limit, Value))
+        return self.subject.pins.union(*limits)
+
+    @property
+    def breach(self) -> Text:
+        """The limit that a failing check breaks, in words."""
+        too_low = self.lower is not None and self.subject.raw < self.lower.raw
+        limit = Amount((self.min if too_low else self.max) or 0.0, self.subject.unit)
+        return Text(
+            "check.below" if too_low else "check.above",
+            label=self.subject.label,
+            name=self.name,
+            value=self.subject.shown,
+            limit=limit,
+        )
+
+    def _number(self, limit: Limit | None) -> float | None:
+        return None if limit is None else limit.raw / self.subject.unit.scale
+
+
+def _ratio(larger: float, smaller: float) -> float:
+    if smaller > 0:
+        return larger / smaller
+    return math.inf if larger >= smaller else -math.inf
+
+
+@dataclass(frozen=True)
+class Rejected:
+    """A standard size that was tried, with the first check that it failed."""
+
+    candidate: Text | str
+    check: Check
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: Text
+    level: int = 1
+
+
+@dataclass(frozen=True)
+class Note:
+    text: Text
+
+
+Entry = Value | Check | Rejected | Heading | Note

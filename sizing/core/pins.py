@@ -1,0 +1,66 @@
+"""The task's `[adopt]` table: values that the user fixes by their name in the result."""
+
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
+
+from sizing.core.errors import TaskError, at_key, nearest
+from sizing.core.units import Unit
+from sizing.task.quantities import read_quantity, read_word, require_positive, require_whole
+from sizing.text import Text
+
+
+class Pins:
+    """A pin is read when its value comes up, since only then is its unit known."""
+
+    def __init__(self, table: Mapping[str, object]) -> None:
+        self._typed: dict[str, object] = {}
+        for name, typed in _flatten(table):
+            if name in self._typed:
+                raise TaskError(at_key(f"adopt.{name}", Text("error.pinned_twice")))
+            self._typed[name] = typed
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._typed
+
+    def number(self, name: str, unit: Unit, *, whole: bool = False, signed: bool = False) -> float | None:
+        if name not in self._typed:
+            return None
+        with _blaming(name):
+            number = read_quantity(self._typed[name], unit)
+            if not signed:
+                require_positive(number)
+            return require_whole(number) if whole else number
+
+    def word(self, name: str, options: Collection[str] | None) -> str | None:
+        if name not in self._typed:
+            return None
+        with _blaming(name):
+            return read_word(self._typed[name], options)
+
+    def unused(self, names: Collection[str]) -> list[str]:
+        return [name for name in self._typed if name not in names]
+
+    def refuse_unused(self, names: Collection[str]) -> None:
+        problems = []
+        for name in self.unused(names):
+            guess = nearest(name, names)
+            cause = Text("error.unknown_pin_guess", guess=guess) if guess else Text("error.unknown_pin")
+            problems.append(at_key(f"adopt.{name}", cause))
+        if problems:
+            raise TaskError(*problems)
+
+
+def _flatten(table: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:
+    for key, entry in table.items():
+        if isinstance(entry, Mapping):
+            yield from _flatten(entry, f"{prefix}{key}.")
+        else:
+            yield f"{prefix}{key}", entry
+
+
+@contextmanager
+def _blaming(name: str) -> Iterator[None]:
+    try:
+        yield
+    except TaskError as error:
+        raise TaskError(at_key(f"adopt.{name}", error.problems[0])) from None

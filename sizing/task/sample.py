@@ -1,0 +1,30 @@
+"""The commented task that `pogon new` prints."""
+
+import re
+
+from sizing.kinds import sample_file
+from sizing.text import Text
+
+_SHARED = """
+[title_block]
+# author = ""
+# institution = ""
+# date = ""
+# drawing_number = ""
+
+[adopt]
+"""
+_KEY = re.compile(r"(?:# )?(\w+) = |\[(\w+)\]$")
+
+
+def sample_task(kind: str, lang: str) -> str:
+    """The kind's sample file, with the help of each key above it. Keys that are optional are commented out."""
+    keys, _, pins = sample_file(kind).partition("\n[adopt]\n")
+    lines = [f"# {Text(f'kind.{kind}').render(lang)}", f"# {Text('help.sample').render(lang)}"]
+    for line in (keys + _SHARED + pins).splitlines():
+        match = _KEY.match(line)
+        if match and match[1] not in ("kind", "format"):
+            lines += [""] * bool(lines[-1] and lines[-1][0] != "[")
+            lines.append(f"# {Text(f'help.{match[1] or match[2]}').render(lang)}")
+        lines.append(line)
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,91 @@
+"""What all tasks share, and the types of their keys."""
+
+import datetime
+import unicodedata
+from collections.abc import Callable, Collection
+from typing import Annotated, Any
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict
+
+from sizing.catalogue.steels import find_steel
+from sizing.core.design import FORMAT
+from sizing.core.entries import Origin
+from sizing.core.errors import TaskError
+from sizing.core.units import HOUR, KW, MM, NM, ONE, RPM, Unit
+from sizing.task.quantities import read_quantity, read_word, require_positive, require_whole
+from sizing.text import Amount, Text
+
+LONGEST_TEXT = 200
+
+
+def quantity(unit: Unit, low: float | None = None, high: float | None = None, whole: bool = False) -> BeforeValidator:
+    """A positive figure, held in `unit`."""
+
+    def read(typed: object) -> float:
+        number = require_positive(read_quantity(typed, unit))
+        if low is not None and number < low:
+            raise TaskError(Text("error.below", value=Amount(number, unit), limit=Amount(low, unit)))
+        if high is not None and number > high:
+            raise TaskError(Text("error.above", value=Amount(number, unit), limit=Amount(high, unit)))
+        return require_whole(number) if whole else number
+
+    return BeforeValidator(read)
+
+
+def count(low: int, high: int) -> BeforeValidator:
+    return quantity(ONE, low, high, whole=True)
+
+
+def one_of(options: Callable[[], Collection[str]]) -> BeforeValidator:
+    """A word of a list that may have to be read from a table first."""
+    return BeforeValidator(lambda typed: read_word(typed, options()))
+
+
+def _line(typed: object) -> str:
+    if isinstance(typed, bool) or not isinstance(typed, str | int | datetime.date):
+        return read_word(typed, None)
+    text = unicodedata.normalize("NFC", " ".join(str(typed).split()))
+    if len(text) > LONGEST_TEXT:
+        raise TaskError(Text("error.text_too_long", limit=LONGEST_TEXT))
+    for letter in text:
+        if unicodedata.category(letter) in ("Cc", "Cs") or letter in "\ufffe\uffff":
+            raise TaskError(Text("error.control_character", code=f"U+{ord(letter):04X}"))
+    return text
+
+
+def _format(typed: object) -> int:
+    if isinstance(typed, bool) or typed != FORMAT:
+        raise TaskError(Text("error.format", typed=str(typed), known=FORMAT))
+    return FORMAT
+
+
+Line = Annotated[str, BeforeValidator(_line)]
+Power = Annotated[float, quantity(KW)]
+Speed = Annotated[float, quantity(RPM)]
+Torque = Annotated[float, quantity(NM)]
+Length = Annotated[float, quantity(MM)]
+Life = Annotated[float, quantity(HOUR)]
+ApplicationFactor = Annotated[float, quantity(ONE, 1, 10)]
+SteelName = Annotated[str, BeforeValidator(lambda typed: find_steel(read_word(typed, None)).name)]
+
+
+class Table(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class TitleBlockKeys(Table):
+    author: Line = ""
+    institution: Line = ""
+    date: Line = ""
+    drawing_number: Line = ""
+
+
+class Task(Table):
+    format: Annotated[int, BeforeValidator(_format)] = FORMAT
+    kind: str
+    title: Line = ""
+    title_block: TitleBlockKeys | None = None
+    adopt: dict[str, Any] = {}
+
+    def origin(self, key: str) -> Origin:
+        return "given" if key in self.model_fields_set else "default"

@@ -1,0 +1,1 @@
+"""CSV data only; `sources.csv` says where each table comes from."""
