@@ -1,0 +1,1 @@
+"""Which parts a design has, and where they lie."""

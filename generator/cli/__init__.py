@@ -1,0 +1,5 @@
+"""The `pogon` command."""
+
+from generator.cli.commands import main
+
+__all__ = ["main"]

@@ -1,0 +1,1 @@
+"""Workshop and assembly sheets. A file here says what a sheet shows; `engine` decides where."""

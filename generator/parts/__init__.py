@@ -1,0 +1,10 @@
+"""Part builders: dimensions from `Design.parts` in, a CadQuery solid out. Importing this loads the CAD kernel."""
+
+from generator.kernel import load_kernel
+
+load_kernel()
+
+from generator.parts.key import build_key  # noqa: E402
+from generator.parts.sprocket import build_sprocket  # noqa: E402
+
+__all__ = ["build_key", "build_sprocket"]

@@ -1,0 +1,33 @@
+"""What a build makes of each kind of task. A kind is a module with `product(design)`."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from sizing.core.design import Design
+
+if TYPE_CHECKING:
+    from generator.assemblies.model import Assembly
+    from generator.drawings.engine.drawing import Drawing
+    from generator.motion.model import Motion
+    from generator.profiles.curves import Curve
+
+PRODUCTS = {
+    "chain_drive": "generator.products.chain_drive",
+    "sprocket": "generator.products.sprocket",
+    "key": "generator.products.key",
+}
+
+
+@dataclass(frozen=True)
+class Product:
+    assembly: "Assembly"
+    drawings: "Callable[[], Sequence[Drawing]]"
+    profiles: "dict[str, Sequence[Curve]]"  # bare outlines for cutting, by stem
+    motion: "Callable[[int], Motion] | None" = None  # of so many frames
+
+
+def product_of(design: Design) -> Product:
+    product: Product = import_module(PRODUCTS[design.kind]).product(design)
+    return product

@@ -1,0 +1,1 @@
+"""Checks that every build runs on its own solids and sheets."""

@@ -58,6 +58,10 @@ class Design:
         return self.geometry is not None and not self.failing
 
     @property
+    def verdict(self) -> Text:
+        return Text("verdict.ok" if self.ok else "verdict.fails" if self.geometry else "verdict.unfinished")
+
+    @property
     def rejected(self) -> list[Rejected]:
         return [entry for entry in self.entries if isinstance(entry, Rejected)]
 

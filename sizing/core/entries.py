@@ -8,7 +8,7 @@ from typing import Literal
 
 from sizing.core.formula import Const, Expr
 from sizing.core.units import Unit
-from sizing.text import Amount, Text
+from sizing.text import Amount, Text, listing
 
 Origin = Literal["given", "table", "default", "computed", "adopted"]
 Status = Literal["ok", "oversized", "fails"]
@@ -113,6 +113,13 @@ class Check:
             value=self.subject.shown,
             limit=limit,
         )
+
+    @property
+    def limits(self) -> Text:
+        """All its limits, in words."""
+        limits = {"at_least": self.min, "at_most": self.max, "usual": self.usual_max}
+        unit = self.subject.unit
+        return listing([Text(f"check.{name}", limit=Amount(n, unit)) for name, n in limits.items() if n is not None])
 
     def _number(self, limit: Limit | None) -> float | None:
         return None if limit is None else limit.raw / self.subject.unit.scale

@@ -6,8 +6,8 @@ from difflib import get_close_matches
 from sizing.text import Text
 
 
-class TaskError(ValueError):
-    """Bad input. Each problem names its key and the cause."""
+class WordedError(Exception):
+    """An error that users read, in any of the languages."""
 
     def __init__(self, *problems: Text) -> None:
         super().__init__(*problems)
@@ -18,6 +18,10 @@ class TaskError(ValueError):
 
     def __str__(self) -> str:
         return self.message()
+
+
+class TaskError(WordedError, ValueError):
+    """Bad input. Each problem names its key and the cause."""
 
 
 class Conflict(TaskError):

@@ -10,7 +10,7 @@ from __future__ import annotations
 import re
 import tomllib
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, reduce
 from importlib.resources import files
 from typing import NamedTuple
 
@@ -76,6 +76,11 @@ class Text:
 
 
 Wording = Text | Amount | Symbol | str | float
+
+
+def listing(texts: list[Text]) -> Text:
+    """One or more texts with commas between them."""
+    return reduce(lambda first, second: Text("text.and", first=first, second=second), texts)
 
 
 def runs(wording: Wording, lang: str) -> list[Run]:

@@ -1,0 +1,48 @@
+"""Item numbers in a row, in order, with leaders that do not cross."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import combinations, product
+
+from generator.drawings.engine.marks import LARGE, Layer, Lettering, Mark, Stroke, as_line, dot, lines
+from generator.drawings.engine.placing import Annotation, Placement, Stage
+from generator.profiles.curves import Arc
+
+_RADIUS, _SPACING = 5.0, 12.5
+
+
+@dataclass(frozen=True, eq=False)
+class Balloons(Annotation):
+    """`items` are each item's number and a point inside it, from left to right."""
+
+    items: Sequence[tuple[int, complex]]
+    below: bool = False
+
+    order = 0
+
+    def placements(self, stage: Stage) -> Iterator[Placement]:
+        points = [point * stage.scale for _, point in self.items]
+        options = product(range(14, 100, 6), (7, -7, 14, -14, 25, -25))
+        for cost, gap, lean in sorted((gap + 0.5 * abs(lean), gap, lean) for gap, lean in options):
+            row = stage.extent.bottom - gap if self.below else stage.extent.top + gap
+            centres = [complex(x, row) for x in _spread([point.real + lean for point in points])]
+            leaders = [[p, c + _RADIUS * (p - c) / abs(p - c)] for p, c in zip(points, centres, strict=True)]
+            if any(one.distance(other) < 0.3 for one, other in combinations(map(as_line, leaders), 2)):
+                continue
+            marks: list[Mark] = []
+            for (number, _), centre, leader in zip(self.items, centres, leaders, strict=True):
+                marks += [dot(leader[0]), *lines(leader), Stroke(Arc(centre, _RADIUS), Layer.DIMENSION)]
+                marks.append(Lettering(str(number), centre, LARGE if number < 10 else 4.2, "centre", sizes=(f"item {number}",)))
+            yield Placement(marks, cost, [Arc(centre, _RADIUS + 0.5).points(0.5) for centre in centres], leaders)
+
+
+def _spread(wanted: list[float]) -> list[float]:
+    """The places nearest to those wanted that keep their order and their spacing: crowded runs move as one."""
+    runs: list[list[float]] = []
+    for index, x in enumerate(wanted):
+        runs.append([x - index * _SPACING])
+        while len(runs) > 1 and sum(runs[-2]) / len(runs[-2]) > sum(runs[-1]) / len(runs[-1]):
+            last = runs.pop()
+            runs[-1] += last
+    starts = [sum(run) / len(run) for run in runs for _ in run]
+    return [start + index * _SPACING for index, start in enumerate(starts)]

@@ -1,0 +1,58 @@
+"""The text of a dimension: its measurement, with what stands before and after it."""
+
+from dataclasses import dataclass
+
+from generator.drawings.engine.font import text_width
+from generator.drawings.engine.marks import SMALL, TEXT, Layer, Lettering
+from sizing.catalogue.fits import Tolerance
+from sizing.text import decimal
+
+PLACES = 3  # a micrometre, so that no nominal size is rounded
+
+
+def deviation(number: float, lang: str) -> str:
+    return ("+" if number > 0 else "") + decimal(number, lang, 4)
+
+
+@dataclass(frozen=True)
+class Caption:
+    """A named tolerance is shown as its ISO class, and its deviations go to the sheet's table; others are stacked."""
+
+    prefix: str = ""
+    suffix: str = ""
+    tolerance: Tolerance | None = None
+    reference: bool = False  # in brackets: it follows from other sizes
+
+    def around(self, number: str, lang: str) -> str:
+        tolerance, after = self.tolerance, ""
+        if tolerance and tolerance.name:
+            after = f" {tolerance.name}"
+        elif tolerance and tolerance.upper == -tolerance.lower:
+            after = f" ±{decimal(tolerance.upper, lang)}"
+        text = f"{self.prefix}{number}{after}{self.suffix}"
+        return f"({text})" if self.reference else text
+
+    def template(self, lang: str) -> str:
+        stack = self._stack(lang)
+        return self.around("<>", lang) + (f"{{\\H0.7x;\\S{stack[0]}^ {stack[1]};}}" if stack else "")
+
+    def lettering(self, number: str, lang: str) -> tuple[list[Lettering], float]:
+        """Standing on a line along the X axis, from the origin; and its width."""
+        text = self.around(number, lang)
+        marks, width = [Lettering(text, 1j * (1.1 + TEXT / 2), layer=Layer.DIMENSION)], text_width(text, TEXT)
+        if stack := self._stack(lang):
+            for line, height in zip(stack, (5.4, 2.2), strict=True):
+                indent = text_width("+", SMALL) * (line == "0")
+                marks.append(Lettering(line, complex(width + 0.6 + indent, height), SMALL, layer=Layer.DIMENSION))
+            width += 0.6 + max(text_width(line, SMALL) for line in stack)
+        return marks, width
+
+    def _stack(self, lang: str) -> tuple[str, str] | None:
+        tolerance = self.tolerance
+        if not tolerance or tolerance.name or tolerance.upper == -tolerance.lower:
+            return None
+        return deviation(tolerance.upper, lang), deviation(tolerance.lower, lang)
+
+
+def diameter(tolerance: Tolerance | None = None, reference: bool = False) -> Caption:
+    return Caption("Ø", tolerance=tolerance, reference=reference)

@@ -1,0 +1,66 @@
+"""What a sheet is to show. Nothing here says where."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from generator.assemblies.model import Item
+from generator.drawings.engine.figure import Figure
+from generator.drawings.engine.placing import Annotation
+from sizing.catalogue.fits import Tolerance
+from sizing.text import Text, Wording
+
+SCALES = (50, 20, 10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100)  # ISO 5455
+
+
+def scale_name(scale: float) -> str:
+    return f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
+
+
+def detail_scale(size: float, paper: float, main: float) -> float:
+    """The largest scale at which `size` takes at most `paper` mm, and none below that of the main views."""
+    return max(next((scale for scale in SCALES if size * scale <= paper), main), main)
+
+
+@dataclass(frozen=True)
+class View:
+    """The first view of a sheet is its main one. Others are projections `right` of it or `below` it, or stand free."""
+
+    figure: Figure
+    annotations: Sequence[Annotation] = ()
+    title: Wording | None = None
+    scale: float | None = None  # of a free view that differs from the main one
+    projection: Literal["right", "below"] | None = None
+
+
+@dataclass(frozen=True)
+class Fact:
+    """A row of the sheet's data table. `size` names the size of the design that it states."""
+
+    label: Text
+    symbol: str
+    value: Wording
+    size: str = ""
+    tolerance: Tolerance | None = None
+
+
+@dataclass(frozen=True)
+class Remark:
+    text: Text
+    sizes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Drawing:
+    stem: str
+    name: Text
+    views: Callable[[float], Sequence[View]]  # for a given main scale
+    span: tuple[float, float]  # about the width and height of the main view
+    least_scale: float  # at which the main view still reads well
+    sizes: Mapping[str, float]  # all that is needed to make the part; each has to appear once
+    mass: float
+    material: str = ""
+    roughness: float | None = None  # Ra of the unmarked surfaces
+    data: Sequence[Fact] = ()
+    remarks: Sequence[Remark] = ()
+    items: Sequence[Item] = ()  # of an assembly

@@ -1,0 +1,54 @@
+"""A keyed bore, as every hub's sheet shows it."""
+
+from generator.drawings.engine.caption import Caption, diameter
+from generator.drawings.engine.drawing import View, detail_scale
+from generator.drawings.engine.figure import centre_cross, drawn
+from generator.drawings.engine.leaders import Radius, Roughness, Surface
+from generator.drawings.engine.linear import Linear
+from generator.drawings.engine.symbols import Control, Datum
+from generator.profiles.curves import Arc
+from generator.profiles.keys import hub_groove, keyed_bore
+from sizing.catalogue.fits import Tolerance, fit
+from sizing.core.rounding import round_nearest
+from sizing.key.dimensions import Key
+from sizing.text import Text
+
+BORE_FIT, AXIS = "H7", "A"
+
+
+def depth_tolerance(key: Key) -> float:
+    """Of a groove's depth; recalled from DIN 6885-1."""
+    return 0.1 if key.h <= 6 else 0.2 if key.h <= 28 else 0.3
+
+
+def symmetry(key: Key, datum: str) -> Control:
+    """General tolerances would allow 0.6 mm; this is the tolerance of the groove's width."""
+    return Control("symmetry", round_nearest(fit(key.b, "H9").upper, 0.01), datum)
+
+
+def bore_sizes(key: Key) -> dict[str, float]:
+    return {"bore": key.d, "keyway width": key.b, "keyway depth": key.d / key.count + key.t_hub, "keyway radius": key.r}
+
+
+def bore_view(key: Key, main_scale: float, may_project: bool) -> View:
+    """The bore alone, seen along its axis: in projection if it is large enough there, else enlarged."""
+    radius, top = key.d / 2, key.d / 2 + key.t_hub
+    scale = main_scale if key.d * main_scale >= 32 else detail_scale(key.d, 75, main_scale)
+    side, corner, *_, other_side = hub_groove(key)
+    assert isinstance(corner, Arc)
+    # Opposite a second keyway there is no bore left to measure from, so the depth is given from the axis.
+    foot = complex(0, -radius if key.count == 1 else 0)
+    twice = f"{key.count}× " * (key.count > 1)
+    depth = Caption(twice, tolerance=Tolerance(depth_tolerance(key), 0))
+    annotations = [
+        Linear("bore", -radius, radius, ["below"], diameter(fit(key.d, BORE_FIT)), tag=Datum(AXIS)),
+        Linear("keyway width", other_side.start, side.end, ["above"], Caption(twice, tolerance=fit(key.b, "JS9")), tag=symmetry(key, AXIS)),
+        Linear("keyway depth", foot, corner.end, ["right", "left"], depth),
+        Radius("keyway radius", corner.flipped().mapped(-1), caption=Caption(suffix=" max")),
+        Roughness(1.6, [Surface(Arc(0, radius, start, 0.7)) for start in (3.6, 5.1, 2.2)]),
+        Roughness(3.2, [Surface(side), Surface(other_side)]),
+    ]
+    figure = drawn(keyed_bore(key)) + centre_cross(0, top, scale)
+    if may_project and scale == main_scale:
+        return View(figure, annotations, projection="right")
+    return View(figure, annotations, Text("view.bore"), scale)

@@ -1,0 +1,30 @@
+"""The parts list, as rows for the assembly sheet and as `bom.csv`."""
+
+import csv
+from collections.abc import Sequence
+from pathlib import Path
+
+from generator.assemblies.model import Item
+from sizing.text import Text, render, significant
+
+COLUMNS = ("position", "quantity", "name", "designation", "material", "mass")
+
+
+def mass_text(kilograms: float, lang: str) -> str:
+    return significant(kilograms, lang, 3)
+
+
+def parts_list(items: Sequence[Item], lang: str) -> list[list[str]]:
+    """The heading first."""
+    rows = [[Text(f"bom.{column}").render(lang) for column in COLUMNS]]
+    for position, item in enumerate(items, 1):
+        words = [render(wording, lang) for wording in (item.name, item.designation, item.material)]
+        rows.append([str(position), str(item.quantity), *words, mass_text(item.mass(), lang)])
+    return rows
+
+
+def write_csv(rows: Sequence[Sequence[str]], path: Path, lang: str) -> None:
+    """For spreadsheets: marked as UTF-8, with semicolons where the comma is decimal, and with no cell a formula."""
+    with path.open("w", encoding="utf-8-sig", newline="") as file:
+        writer = csv.writer(file, delimiter="," if lang == "en" else ";")
+        writer.writerows([f"'{cell}" if cell.lstrip().startswith(tuple("=+-@")) else cell for cell in row] for row in rows)

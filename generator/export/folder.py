@@ -1,0 +1,90 @@
+"""The results folder. A build is written aside and moved in whole, over files of earlier builds only."""
+
+import json
+import shutil
+import tempfile
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from pathlib import Path, PurePosixPath
+
+from generator.errors import BuildError
+from sizing.text import Text
+
+MANIFEST = ".pogon.json"
+_STAGE = ".pogon-build-"
+
+
+@dataclass
+class Manifest:
+    """What builds have written here."""
+
+    design: str = ""  # a fingerprint of the design that the files show
+    files: dict[str, str] = field(default_factory=dict)  # the group of each file, by its relative path
+
+
+def read_manifest(folder: Path) -> Manifest:
+    """An unreadable list owns nothing, and no list owns anything outside its folder."""
+    with suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
+        stored = json.loads((folder / MANIFEST).read_text(encoding="utf-8"))
+        inside = {
+            name: group
+            for name, group in stored["files"].items()
+            if (folder / name).parent.resolve().is_relative_to(folder.resolve()) and ".." not in PurePosixPath(name).parts
+        }
+        return Manifest(stored["design"], inside)
+    return Manifest()
+
+
+@contextmanager
+def staging(folder: Path) -> Iterator[Path]:
+    """An empty folder on the same disk, which is gone afterwards."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for abandoned in folder.glob(f"{_STAGE}*"):
+        shutil.rmtree(abandoned, ignore_errors=True)
+    work = Path(tempfile.mkdtemp(prefix=_STAGE, dir=folder))
+    try:
+        (work / "new").mkdir()
+        yield work / "new"
+    finally:
+        shutil.rmtree(work, ignore_errors=True)
+
+
+def move_in(stage: Path, folder: Path, new: Manifest, keep: Collection[str], under: str = "") -> None:
+    """Put the staged files in place of the earlier build's, except for those of its files that are in `keep`."""
+    old = read_manifest(folder)
+    arriving = {f"{under}{name}": group for name, group in new.files.items()}
+    foreign = [name for name in arriving if name not in old.files and _taken(folder, name)]
+    if foreign:
+        raise BuildError(Text("build.foreign_files", folder=str(folder), files=", ".join(foreign[:5])))
+    leaving = [name for name in old.files if (name in arriving or name not in keep) and (folder / name).is_file()]
+    moves = [(folder / name, stage.parent / "old" / name) for name in leaving]
+    moves += [(stage / name, folder / f"{under}{name}") for name in new.files]
+    # Claimed first, so that a process killed among the renames leaves nothing that a later build may not replace.
+    _write_manifest(folder, stage, Manifest("", old.files | arriving))
+    done: list[tuple[Path, Path]] = []
+    try:
+        for source, target in moves:
+            target.parent.mkdir(parents=True, exist_ok=True)
+            source.replace(target)
+            done.append((source, target))
+    except BaseException:
+        for source, target in reversed(done):
+            target.replace(source)
+        _write_manifest(folder, stage, old)
+        raise
+    kept = {name: group for name, group in old.files.items() if name in keep}
+    _write_manifest(folder, stage, Manifest(new.design, kept | arriving))
+    for parent in sorted({parent for name in leaving for parent in Path(name).parents[:-1]}, reverse=True):
+        with suppress(OSError):  # not empty
+            (folder / parent).rmdir()
+
+
+def _taken(folder: Path, name: str) -> bool:
+    return (folder / name).exists() or (folder / name).is_symlink()
+
+
+def _write_manifest(folder: Path, stage: Path, manifest: Manifest) -> None:
+    draft = stage.parent / MANIFEST
+    draft.write_text(json.dumps({"design": manifest.design, "files": manifest.files}, indent=1), encoding="utf-8")
+    draft.replace(folder / MANIFEST)

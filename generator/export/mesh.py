@@ -1,0 +1,69 @@
+"""Triangle meshes of solids."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+_ANGLE = 0.25  # keeps the faceting error of any round part's volume under 0.3 %
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    """Faces of the solid share no vertices, so its edges stay sharp when it is shaded."""
+
+    vertices: NDArray[np.float64]
+    triangles: NDArray[np.int32]
+    tolerance: float  # how far it may lie from the true surface
+
+    @cached_property
+    def normals(self) -> NDArray[np.float64]:
+        """Each facet counts by its angle at the vertex, which makes long thin facets of a cylinder shade evenly."""
+        corners = self.vertices[self.triangles]
+        sides = _unit(np.roll(corners, -1, axis=1) - corners)
+        facets = _unit(np.cross(sides[:, 0], sides[:, 1]))
+        angles = np.arccos(np.clip(-np.sum(sides * np.roll(sides, 1, axis=1), axis=2), -1, 1))
+        sums = np.zeros_like(self.vertices)
+        np.add.at(sums, self.triangles, angles[:, :, None] * facets[:, None, :])
+        return _unit(sums)
+
+    @cached_property
+    def welded(self) -> Any:
+        """As a `trimesh.Trimesh` with its vertices merged."""
+        import trimesh
+
+        mesh = trimesh.Trimesh(self.vertices, self.triangles, process=False)
+        mesh.merge_vertices(digits_vertex=7)
+        return mesh
+
+
+def tessellate(solid: Any, tolerance: float) -> Mesh:
+    from OCP.BRep import BRep_Tool
+    from OCP.BRepMesh import BRepMesh_IncrementalMesh
+    from OCP.TopAbs import TopAbs_REVERSED
+    from OCP.TopLoc import TopLoc_Location
+
+    BRepMesh_IncrementalMesh(solid.wrapped, tolerance, False, _ANGLE, True)
+    vertices, triangles, count = [], [], 0
+    for face in solid.Faces():
+        location = TopLoc_Location()
+        facets = BRep_Tool.Triangulation_s(face.wrapped, location)
+        if facets is None:
+            continue  # leaves a hole, which verification finds
+        points = np.array([facets.Node(index).Coord() for index in range(1, facets.NbNodes() + 1)])
+        if not location.IsIdentity():
+            move = location.Transformation()
+            matrix = np.array([[move.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)])
+            points = points @ matrix[:, :3].T + matrix[:, 3]
+        corners = np.array([facets.Triangle(index).Get() for index in range(1, facets.NbTriangles() + 1)])
+        vertices.append(points)
+        triangles.append((corners[:, ::-1] if face.wrapped.Orientation() == TopAbs_REVERSED else corners) + count - 1)
+        count += len(points)
+    return Mesh(np.concatenate(vertices), np.concatenate(triangles).astype(np.int32), tolerance)
+
+
+def _unit(vectors: NDArray[np.float64]) -> NDArray[np.float64]:
+    lengths = np.linalg.norm(vectors, axis=-1, keepdims=True)
+    return np.divide(vectors, lengths, out=np.zeros_like(vectors), where=lengths > 0)

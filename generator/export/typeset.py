@@ -1,0 +1,19 @@
+"""Running typst, with no system program or font."""
+
+import json
+
+import typst
+
+from generator.drawings.engine.font import font_folder
+
+
+def typeset(source: str, data: object) -> bytes:
+    """A PDF. All text reaches `source` as `sys.inputs.data`, in JSON, and so is never read as markup."""
+    pdf = typst.compile(
+        source.encode(),
+        font_paths=[font_folder()],
+        ignore_system_fonts=True,
+        sys_inputs={"data": json.dumps(data)},
+    )
+    assert isinstance(pdf, bytes)
+    return pdf

@@ -1,0 +1,113 @@
+"""One build's steps, which write into a staging folder and verify what they make."""
+
+import json
+from collections.abc import Callable, Collection, Mapping
+from contextlib import suppress
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from generator.kernel import load_kernel
+from generator.products import Product, product_of
+from generator.verify.findings import Findings
+from sizing.core.design import Design
+from sizing.text import Text
+
+_ALWAYS = "always"  # the group of the files that every build writes
+
+
+class Job:
+    """Steps import what they need, since a build of some outputs should not pay for the libraries of the others."""
+
+    def __init__(
+        self, design: Design, stage: Path, lang: str, frames: int, folder: Path, standing: Mapping[str, str]
+    ) -> None:
+        """`standing` are the files of an earlier build of this design that stay in `folder`, with their groups."""
+        self.design, self.stage, self.lang, self.frames = design, stage, lang, frames
+        self.folder, self.standing = folder, standing
+        self.files: dict[str, str] = {}
+        self.faults: list[Text] = []
+        self._verification: dict[str, Any] = {}
+        if standing:
+            with suppress(OSError, ValueError):
+                self._verification |= json.loads((folder / "verification.json").read_text(encoding="utf-8"))
+
+    def run(self, outputs: Collection[str], progress: Callable[[str, float], None]) -> None:
+        solid_outputs = [name for name in outputs if name != "report"] if self.design.geometry else []
+        steps = [("kernel", load_kernel), ("solids", self._verify_solids)] if solid_outputs else []
+        steps += [(name, getattr(self, f"_write_{name}")) for name in solid_outputs]
+        for done, (name, step) in enumerate(steps):
+            progress(Text(f"step.{name}").render(self.lang), done / len(steps))
+            step()
+            self._claim(name)
+        self._write_json("result.json", self.design.to_dict(self.lang))
+        self._write_json("verification.json", self._verification | {"ok": not self.faults})
+        self._claim(_ALWAYS)
+        progress(Text("step.done").render(self.lang), 1.0)
+
+    @cached_property
+    def product(self) -> Product:
+        return product_of(self.design)
+
+    def _verify_solids(self) -> None:
+        from generator.verify.overlaps import verify_overlaps
+        from generator.verify.solids import verify_part
+
+        assembly = self.product.assembly
+        self._verification["parts"] = {part.stem: self._found(verify_part(part)) for part in assembly.parts}
+        if not self.faults:
+            self._verification["overlaps"] = self._found(verify_overlaps(assembly))
+
+    def _write_models(self) -> None:
+        from generator.export.glb import write_glb
+        from generator.export.step import write_assembly, write_part
+
+        assembly, models = self.product.assembly, self._subfolder("models")
+        for part in assembly.parts:
+            write_part(part, models / f"{part.stem}.step", self.lang)
+            part.mesh.welded.export(models / f"{part.stem}.stl")
+        write_assembly(assembly, models / "assembly.step", self.lang)
+        write_glb(assembly, models / "assembly.glb", self.lang)
+
+    def _write_drawings(self) -> None:
+        from generator.drawings.engine.dxf import write_outline, write_sheet
+        from generator.drawings.engine.pdf import write_pdf
+        from generator.drawings.engine.sheet import lay_out_set
+        from generator.export.bom import parts_list, write_csv
+        from generator.verify.sheets import verify_sheet
+
+        sheets = lay_out_set(self.product.drawings(), self.design, self.lang)
+        self._verification["sheets"] = {}
+        for sheet in sheets:
+            path = self._subfolder("drawings") / f"{sheet.stem}.dxf"
+            write_sheet(sheet, path)
+            self._verification["sheets"][sheet.stem] = self._found(verify_sheet(path, sheet))
+        write_pdf(sheets, self.stage / "drawings.pdf")
+        for stem, outline in self.product.profiles.items():
+            write_outline(outline, self._subfolder("profiles") / f"{stem}.dxf")
+        write_csv(parts_list(self.product.assembly.items, self.lang), self.stage / "bom.csv", self.lang)
+
+    def _write_motion(self) -> None:
+        if self.product.motion:
+            from generator.motion.film import write_motion
+
+            motion = self.product.motion(self.frames)
+            self._verification["motion"] = self._found(motion.findings)
+            write_motion(self.product.assembly, motion, self._subfolder("motion"), self.lang)
+
+    def _found(self, findings: Findings) -> dict[str, Any]:
+        self.faults += findings.faults
+        return findings.to_dict(self.lang)
+
+    def _subfolder(self, name: str) -> Path:
+        (self.stage / name).mkdir(exist_ok=True)
+        return self.stage / name
+
+    def _write_json(self, name: str, content: Mapping[str, Any]) -> None:
+        text = json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False)
+        (self.stage / name).write_text(text + "\n", encoding="utf-8")
+
+    def _claim(self, group: str) -> None:
+        for path in sorted(self.stage.rglob("*")):
+            if path.is_file():
+                self.files.setdefault(path.relative_to(self.stage).as_posix(), group)
