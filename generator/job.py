@@ -2,9 +2,11 @@
 
 import json
 from collections.abc import Callable, Collection, Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
+from threading import Event
 from typing import Any
 
 from generator.kernel import load_kernel
@@ -14,6 +16,11 @@ from sizing.core.design import Design
 from sizing.text import Text
 
 _ALWAYS = "always"  # the group of the files that every build writes
+_GROUPS = {
+    "models": "models",
+    "motion": "motion",
+    **dict.fromkeys(("drawings", "profiles", "drawings.pdf", "bom.csv"), "drawings"),
+}
 
 
 class Job:
@@ -28,21 +35,29 @@ class Job:
         self.files: dict[str, str] = {}
         self.faults: list[Text] = []
         self._verification: dict[str, Any] = {}
+        self._filming: Future[None] | None = None
+        self._stop = Event()
         if standing:
             with suppress(OSError, ValueError):
                 self._verification |= json.loads((folder / "verification.json").read_text(encoding="utf-8"))
 
     def run(self, outputs: Collection[str], progress: Callable[[str, float], None]) -> None:
-        solid_outputs = [name for name in outputs if name != "report"] if self.design.geometry else []
-        steps = [("kernel", load_kernel), ("solids", self._verify_solids)] if solid_outputs else []
-        steps += [(name, getattr(self, f"_write_{name}")) for name in solid_outputs]
-        for done, (name, step) in enumerate(steps):
-            progress(Text(f"step.{name}").render(self.lang), done / len(steps))
-            step()
-            self._claim(name)
+        wanted = [name for name in ("motion", "models", "drawings") if name in outputs and self.design.geometry]
+        steps = [("kernel", load_kernel), ("solids", self._verify_solids)] if wanted else []
+        steps += [(name, getattr(self, f"_write_{name}")) for name in wanted]
+        steps += [("overlaps", self._verify_overlaps)] * bool(wanted)
+        steps += [("frames", self._await_frames)] * ("motion" in wanted)
+        with ThreadPoolExecutor(1) as self._background:
+            try:
+                for done, (name, step) in enumerate(steps):
+                    progress(Text(f"step.{name}").render(self.lang), done / len(steps))
+                    step()
+            finally:
+                self._stop.set()
         self._write_json("result.json", self.design.to_dict(self.lang))
         self._write_json("verification.json", self._verification | {"ok": not self.faults})
-        self._claim(_ALWAYS)
+        written = (path.relative_to(self.stage) for path in sorted(self.stage.rglob("*")) if path.is_file())
+        self.files = {path.as_posix(): _GROUPS.get(path.parts[0], _ALWAYS) for path in written}
         progress(Text("step.done").render(self.lang), 1.0)
 
     @cached_property
@@ -50,13 +65,16 @@ class Job:
         return product_of(self.design)
 
     def _verify_solids(self) -> None:
-        from generator.verify.overlaps import verify_overlaps
         from generator.verify.solids import verify_part
 
-        assembly = self.product.assembly
-        self._verification["parts"] = {part.stem: self._found(verify_part(part)) for part in assembly.parts}
-        if not self.faults:
-            self._verification["overlaps"] = self._found(verify_overlaps(assembly))
+        parts = self.product.assembly.parts
+        self._verification["parts"] = {part.stem: self._found(verify_part(part)) for part in parts}
+
+    def _verify_overlaps(self) -> None:
+        from generator.verify.overlaps import verify_overlaps
+
+        if not self.faults:  # it needs sound meshes
+            self._verification["overlaps"] = self._found(verify_overlaps(self.product.assembly))
 
     def _write_models(self) -> None:
         from generator.export.glb import write_glb
@@ -93,7 +111,12 @@ class Job:
 
             motion = self.product.motion(self.frames)
             self._verification["motion"] = self._found(motion.findings)
-            write_motion(self.product.assembly, motion, self._subfolder("motion"), self.lang)
+            film = write_motion(self.product.assembly, motion, self._subfolder("motion"), self.lang, self._stop)
+            self._filming = self._background.submit(film)
+
+    def _await_frames(self) -> None:
+        if self._filming:
+            self._filming.result()
 
     def _found(self, findings: Findings) -> dict[str, Any]:
         self.faults += findings.faults
@@ -106,8 +129,3 @@ class Job:
     def _write_json(self, name: str, content: Mapping[str, Any]) -> None:
         text = json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False)
         (self.stage / name).write_text(text + "\n", encoding="utf-8")
-
-    def _claim(self, group: str) -> None:
-        for path in sorted(self.stage.rglob("*")):
-            if path.is_file():
-                self.files.setdefault(path.relative_to(self.stage).as_posix(), group)

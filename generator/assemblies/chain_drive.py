@@ -7,7 +7,7 @@ from functools import cache
 from generator.assemblies.model import Assembly, Body, Colour, Item, Part, builder
 from generator.assemblies.placement import Matrix, axes, placed
 from generator.assemblies.sprocket import Wheel
-from generator.profiles.chain import LinkKind, Piece, link_kind, link_members, piece_volume
+from generator.profiles.chain import LinkKind, Piece, link_kind, link_members, piece_volume, round_piece
 from sizing.chain.dimensions import Chain, ChainDrive
 from sizing.chain.linkage import Pose
 from sizing.text import Text, Wording
@@ -49,7 +49,10 @@ def _links(chain: Chain, links: int) -> Sequence[Body]:
     @cache
     def part(piece: Piece) -> Part:
         build, volume = builder("chain", "build_piece", chain, piece), piece_volume(chain, piece)
-        return Part(f"chain_{piece}", Text(f"part.{piece}"), build, volume, _COLOURS[piece], chain.p / 1500)
+        size = chain.g_1 if piece.endswith("plate") else round_piece(chain, piece).outside
+        return Part(
+            f"chain_{piece}", Text(f"part.{piece}"), build, volume, _COLOURS[piece], size / 500, buried=piece == "bush"
+        )
 
     @cache
     def body(kind: LinkKind) -> Body:

@@ -23,6 +23,7 @@ class Part:
     colour: Colour
     tolerance: float  # of its mesh
     density: float = DENSITY
+    buried: bool = False  # never seen from outside, so left out of frames
 
     @cached_property
     def solid(self) -> Any:
@@ -31,6 +32,11 @@ class Part:
     @cached_property
     def mesh(self) -> Mesh:
         return tessellate(self.solid, self.tolerance)
+
+    @cached_property
+    def rough_mesh(self) -> Mesh:
+        """For pictures of a part that occurs hundreds of times."""
+        return tessellate(self.solid, 6 * self.tolerance)
 
     @cached_property
     def mass(self) -> float:

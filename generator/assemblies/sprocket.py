@@ -27,7 +27,9 @@ def keyed_sprocket(stem: str, key_stem: str, sprocket: Sprocket, colour: Colour)
     part = Part(stem, Text(f"part.{stem}"), build, volume, colour, min(sprocket.chain.p, sprocket.bore) / 800)
     key = key_part(key_stem, sprocket.key)
     members = [(part, placed()), *seated_keys(key, sprocket.key)]
-    body = Body(Text("part.with_keys", part=part.name), members, [(cover, placed()) for cover in _covers(part, sprocket)])
+    body = Body(
+        Text("part.with_keys", part=part.name), members, [(cover, placed()) for cover in _covers(part, sprocket)]
+    )
     designation = Text("part.sprocket_size", chain=sprocket.chain.designation, z=sprocket.gap.z)
     item = Item(part.name, 1, designation, sprocket.material, lambda: part.mass, stem)
     return Wheel(part, body, [item, key_item(key, sprocket.key)])
@@ -44,7 +46,9 @@ def _covers(part: Part, sprocket: Sprocket) -> list[Part]:
     covers = []
     for index, (inner, outer, width) in enumerate(rings):
         half = width / 2 + skin
-        ring = joined(path([Corner(complex(x, y)) for x, y in ((half, inner), (half, outer), (-half, outer), (-half, inner))]))
+        ring = joined(
+            path([Corner(complex(x, y)) for x, y in ((half, inner), (half, outer), (-half, outer), (-half, inner))])
+        )
         build = builder("shapes", "revolved", ring)
         covers.append(replace(part, stem=f"{part.stem}_cover_{index}", build=build, volume=revolved_volume(ring)))
     return covers

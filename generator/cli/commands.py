@@ -1,5 +1,6 @@
 """The commands, their options and their exit status."""
 
+import gc
 import io
 import json
 import sys
@@ -136,4 +137,5 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    gc.set_threshold(100_000)  # loading the CAD kernel alone would else spend a second on collecting nothing
     app(prog_name="pogon")

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from generator.assemblies.model import Assembly
 from generator.drawings.engine.balloons import Balloons
 from generator.drawings.engine.caption import Caption, diameter
-from generator.drawings.engine.drawing import Drawing, Fact, Remark, View, detail_scale
+from generator.drawings.engine.drawing import Detail, Drawing, Fact, Remark, View
 from generator.drawings.engine.figure import Figure, centre_line, cut, drawn, face, merged, rectangle
 from generator.drawings.engine.leaders import CuttingPlane
 from generator.drawings.engine.linear import Linear
@@ -33,17 +33,18 @@ def chain_drive_drawing(assembly: Assembly, drive: ChainDrive) -> Drawing:
     sizes = {"a_mount": drive.linkage.a, "length": right - left, "height": high - low, "chain width": drive.chain.l_pin}
     for name, sprocket in (("driver", drive.driver), ("driven", drive.driven)):
         sizes |= {f"{name} bore": sprocket.bore, f"{name} hub": sprocket.L_g}
+    seating = Detail(lambda scale: _seating(drive.driver, scale), max(drive.chain.l_pin, 1.5 * drive.chain.p), 60)
     return Drawing(
         stem="assembly",
         name=Text("kind.chain_drive"),
-        views=lambda scale: [_front(drive, pose, scale), _plan(drive, scale), _seating(drive.driver, scale)],
+        views=lambda scale: [_front(drive, pose, scale), _plan(drive, scale), seating],
         span=(right - left, high - low + drive.driven.L_g),
         least_scale=_LEGIBLE_PITCH / drive.chain.p,
         sizes=sizes,
         mass=assembly.mass,
         data=list(_facts(drive)),
         remarks=[
-            Remark(Text("remark.sag", low=round(drive.sag[0], 1), high=round(drive.sag[1], 1), a=Amount(drive.a, MM))),
+            Remark(Text("remark.sag", sag=Amount(sum(drive.sag) / 2, MM, 2), a=Amount(drive.a, MM))),
             Remark(Text("remark.rotation")),
             Remark(Text("remark.alignment")),
         ],
@@ -76,11 +77,19 @@ def _front(drive: ChainDrive, pose: Pose, scale: float) -> View:
         rim = face(tooth_outline(sprocket.gap) if real else [Arc(0, sprocket.gap.d_a / 2)])
         keys = [face(_key_end(sprocket)).mapped(turn) for turn in key_turns(sprocket.key)]
         # The body is drawn upright, so that its centre lines serve the dimensions.
-        wheels.append((rim.mapped(cmath.rect(1, angle)) + merged(keys).over(sprocket_face(sprocket, scale))).mapped(1, x))
+        wheels.append(
+            (rim.mapped(cmath.rect(1, angle)) + merged(keys).over(sprocket_face(sprocket, scale))).mapped(1, x)
+        )
     chain = _links(drive.chain, pose) if real else drawn(_spans(drive, pose), Layer.CENTRE)
     left, right, low, high = _envelope(drive, pose)
     tight = min((pin for pin in pose.pins if pin.imag > 0), key=lambda pin: abs(pin.real - a / 2))
-    items = [_on_body(drive.driver), _on_key(drive.driver), tight, a + _on_body(drive.driven), a + _on_key(drive.driven)]
+    items = [
+        _on_body(drive.driver),
+        _on_key(drive.driver),
+        tight,
+        a + _on_body(drive.driven),
+        a + _on_key(drive.driven),
+    ]
     tallest = a * (drive.driven.gap.d >= drive.driver.gap.d)
     lowest = min(pose.pins, key=lambda pin: pin.imag).real
     notes = [
@@ -88,7 +97,13 @@ def _front(drive: ChainDrive, pose: Pose, scale: float) -> View:
         CuttingPlane("A", Line(left, right), -1j),
         Linear("a_mount", -0.5j * drive.driver.gap.d_a, a - 0.5j * drive.driven.gap.d_a, ["below"]),
         Linear("length", left, right, ["below"], Caption(reference=True)),
-        Linear("height", complex(lowest, low), complex(tallest, high), ["right" if tallest else "left"], Caption(reference=True)),
+        Linear(
+            "height",
+            complex(lowest, low),
+            complex(tallest, high),
+            ["right" if tallest else "left"],
+            Caption(reference=True),
+        ),
     ]
     return View(chain.over(merged(wheels)), notes)
 
@@ -135,11 +150,19 @@ def _plan(drive: ChainDrive, scale: float) -> View:
     for name, sprocket, x, side in (("driver", drive.driver, 0, -1), ("driven", drive.driven, a, 1)):
         key, end = sprocket.key, sprocket.L_g / 2
         foot = key.d / 2 - key.t
-        keys = merged(face(rectangle(-key.l / 2, foot, key.l / 2, foot + key.h)).mapped(turn) for turn in key_turns(key))
+        keys = merged(
+            face(rectangle(-key.l / 2, foot, key.l / 2, foot + key.h)).mapped(turn) for turn in key_turns(key)
+        )
         figures.append(keys.over(sprocket_section(sprocket, scale)).mapped(1j, x))
         bore, hub = sprocket.bore / 2, x + side * sprocket.d_g / 2
         notes += [
-            Linear(f"{name} bore", complex(x - bore, -end), complex(x + bore, -end), ["below"], diameter(fit(key.d, BORE_FIT))),
+            Linear(
+                f"{name} bore",
+                complex(x - bore, -end),
+                complex(x + bore, -end),
+                ["below"],
+                diameter(fit(key.d, BORE_FIT)),
+            ),
             Linear(f"{name} hub", complex(hub, -end), complex(hub, end), ["right" if side > 0 else "left"]),
         ]
     start, end = drive.driver.gap.d_a / 2, a - drive.driven.gap.d_a / 2
@@ -147,10 +170,9 @@ def _plan(drive: ChainDrive, scale: float) -> View:
     return View(merged(figures), notes, "A–A", projection="below")
 
 
-def _seating(sprocket: Sprocket, main_scale: float) -> View:
+def _seating(sprocket: Sprocket, scale: float) -> View:
     """A section through one joint of the chain, seated between the teeth."""
     chain, axis = sprocket.chain, sprocket.gap.d / 2
-    scale = detail_scale(max(chain.l_pin, 2 * chain.p), 110, main_scale)
     pieces = [face(rectangle(-chain.l_pin / 2, axis - chain.d_pin / 2, chain.l_pin / 2, axis + chain.d_pin / 2))]
     for member in [*link_members(chain, "inner"), *link_members(chain, "outer")]:
         if member.x or member.piece == "pin":
@@ -163,13 +185,30 @@ def _seating(sprocket: Sprocket, main_scale: float) -> View:
             angle = 135 if (member.piece == "inner_plate") == (member.side > 0) else 45
         else:
             tube = round_piece(chain, member.piece)
-            left, right, inner, outer = member.z - tube.length / 2, member.z + tube.length / 2, tube.inside / 2, tube.outside / 2
+            left, right, inner, outer = (
+                member.z - tube.length / 2,
+                member.z + tube.length / 2,
+                tube.inside / 2,
+                tube.outside / 2,
+            )
             angle = 135 if member.piece == "roller" else 45
         spacing = 0.8 if member.piece == "bush" else 1.4
-        pieces += [cut(rectangle(left, axis + side * inner, right, axis + side * outer), angle, spacing) for side in (1, -1)]
+        pieces += [
+            cut(rectangle(left, axis + side * inner, right, axis + side * outer), angle, spacing) for side in (1, -1)
+        ]
     reach = chain.l_pin / 2 + 0.1 * chain.p
-    floor = max(sprocket.d_s / 2 - 0.25 * chain.p, sprocket.d_g / 2 + 0.01 * chain.p) if chain.strands > 1 else axis - 0.7 * chain.p
+    floor = (
+        max(sprocket.d_s / 2 - 0.25 * chain.p, sprocket.d_g / 2 + 0.01 * chain.p)
+        if chain.strands > 1
+        else axis - 0.7 * chain.p
+    )
     wheel = sprocket_section(sprocket, scale).within(rectangle(-reach, floor, reach, axis + chain.p))
-    figure = merged(pieces).over(wheel) + centre_line(complex(-chain.l_pin / 2, axis), complex(chain.l_pin / 2, axis), scale)
+    figure = merged(pieces).over(wheel) + centre_line(
+        complex(-chain.l_pin / 2, axis), complex(chain.l_pin / 2, axis), scale
+    )
     corner = complex(chain.l_pin / 2, axis + chain.d_pin / 2)
-    return View(figure, [Linear("chain width", -corner.conjugate(), corner, ["above"], Caption(reference=True))], Text("view.seating"), scale)
+    return View(
+        figure,
+        [Linear("chain width", -corner.conjugate(), corner, ["above"], Caption(reference=True))],
+        Text("view.seating"),
+    )

@@ -13,7 +13,9 @@ from generator.profiles.keys import groove_edge
 from sizing.key.dimensions import Key
 
 
-def wheel_section(blank: Sequence[Curve], uncut: Sequence[tuple[float, float]], key: Key, length: float, chamfer: float) -> Figure:
+def wheel_section(
+    blank: Sequence[Curve], uncut: Sequence[tuple[float, float]], key: Key, length: float, chamfer: float
+) -> Figure:
     """Both halves of a blank that is centred on x = 0, with the first keyway at the top.
 
     `uncut` are ranges of the radius where the plane meets teeth or holes; they are ruled off and left unhatched.
@@ -40,7 +42,11 @@ def _half(
     behind: list[Curve] = [Line(x, complex(x, floor or mouth)) for x in (-end, end)]
     behind += [Line(x, complex(x, edge)) for x in (chamfer - end, end - chamfer)]
     if keyed:
-        behind += path([complex(-end, mouth), complex(chamfer - end, edge), complex(end - chamfer, edge), complex(end, mouth)])
-    material = whole - shapely.union_all([shapely.box(-length, low, length, high) for low, high in [*uncut, (-1, floor)]])
+        behind += path(
+            [complex(-end, mouth), complex(chamfer - end, edge), complex(end - chamfer, edge), complex(end, mouth)]
+        )
+    material = whole - shapely.union_all(
+        [shapely.box(-length, low, length, high) for low, high in [*uncut, (-1, floor)]]
+    )
     silhouette = whole | shapely.box(-end, 0, end, bore + chamfer)
     return replace(Figure([*outline, *rulings]) + drawn(behind), hatches=[Hatch(material)], silhouette=silhouette)

@@ -35,7 +35,10 @@ def _views(key: Key, scale: float) -> list[View]:
     end, half, straight = key.l / 2, key.b / 2, (key.l - key.b) / 2
     outline = key_plan(key)
     assert isinstance(outline[0], Arc)
-    axes = [centre_line(-end, end, scale), *(centre_line(x - 1j * half, x + 1j * half, scale) for x in (-straight, straight))]
+    axes = [
+        centre_line(-end, end, scale),
+        *(centre_line(x - 1j * half, x + 1j * half, scale) for x in (-straight, straight)),
+    ]
     plan = View(
         merged([face(outline), drawn(key_plan(key, key.r)), *axes]),
         [
@@ -50,7 +53,13 @@ def _views(key: Key, scale: float) -> list[View]:
         cut(mapped(key_section(key), -1j), spacing=2) + centre_line(0, key.h, scale),
         [
             Linear("b", flank.end.conjugate(), flank.end, ["right"], Caption(tolerance=fit(key.b, "h9"))),
-            Linear("h", -1j * (half - key.r), complex(key.h, key.r - half), ["below"], Caption(tolerance=fit(key.h, "h11" if key.h < key.b else "h9"))),
+            Linear(
+                "h",
+                -1j * (half - key.r),
+                complex(key.h, key.r - half),
+                ["below"],
+                Caption(tolerance=fit(key.h, "h11" if key.h < key.b else "h9")),
+            ),
             Roughness(3.2, [Surface(flank, extendable=True)]),
             Roughness(3.2, [Surface(flank.flipped().part(1, 0))]),
         ],

@@ -1,7 +1,9 @@
 """A keyed bore, as every hub's sheet shows it."""
 
+from dataclasses import replace
+
 from generator.drawings.engine.caption import Caption, diameter
-from generator.drawings.engine.drawing import View, detail_scale
+from generator.drawings.engine.drawing import Detail, View
 from generator.drawings.engine.figure import centre_cross, drawn
 from generator.drawings.engine.leaders import Radius, Roughness, Surface
 from generator.drawings.engine.linear import Linear
@@ -30,10 +32,15 @@ def bore_sizes(key: Key) -> dict[str, float]:
     return {"bore": key.d, "keyway width": key.b, "keyway depth": key.d / key.count + key.t_hub, "keyway radius": key.r}
 
 
-def bore_view(key: Key, main_scale: float, may_project: bool) -> View:
+def bore_view(key: Key, main_scale: float, may_project: bool) -> View | Detail:
     """The bore alone, seen along its axis: in projection if it is large enough there, else enlarged."""
+    if may_project and key.d * main_scale >= 45:
+        return replace(_bore(key, main_scale), title=None, projection="right")
+    return Detail(lambda scale: _bore(key, scale), key.d, 32)
+
+
+def _bore(key: Key, scale: float) -> View:
     radius, top = key.d / 2, key.d / 2 + key.t_hub
-    scale = main_scale if key.d * main_scale >= 32 else detail_scale(key.d, 75, main_scale)
     side, corner, *_, other_side = hub_groove(key)
     assert isinstance(corner, Arc)
     # Opposite a second keyway there is no bore left to measure from, so the depth is given from the axis.
@@ -42,13 +49,17 @@ def bore_view(key: Key, main_scale: float, may_project: bool) -> View:
     depth = Caption(twice, tolerance=Tolerance(depth_tolerance(key), 0))
     annotations = [
         Linear("bore", -radius, radius, ["below"], diameter(fit(key.d, BORE_FIT)), tag=Datum(AXIS)),
-        Linear("keyway width", other_side.start, side.end, ["above"], Caption(twice, tolerance=fit(key.b, "JS9")), tag=symmetry(key, AXIS)),
+        Linear(
+            "keyway width",
+            other_side.start,
+            side.end,
+            ["above"],
+            Caption(twice, tolerance=fit(key.b, "JS9")),
+            tag=symmetry(key, AXIS),
+        ),
         Linear("keyway depth", foot, corner.end, ["right", "left"], depth),
         Radius("keyway radius", corner.flipped().mapped(-1), caption=Caption(suffix=" max")),
         Roughness(1.6, [Surface(Arc(0, radius, start, 0.7)) for start in (3.6, 5.1, 2.2)]),
-        Roughness(3.2, [Surface(side), Surface(other_side)]),
+        Roughness(3.2, [Surface(side, extendable=True), Surface(other_side)]),
     ]
-    figure = drawn(keyed_bore(key)) + centre_cross(0, top, scale)
-    if may_project and scale == main_scale:
-        return View(figure, annotations, projection="right")
-    return View(figure, annotations, Text("view.bore"), scale)
+    return View(drawn(keyed_bore(key)) + centre_cross(0, top, scale), annotations, Text("view.bore"))

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from generator.assemblies.model import Part
 from generator.drawings.engine.angle import Angle
 from generator.drawings.engine.caption import Caption, diameter
-from generator.drawings.engine.drawing import Drawing, Fact, Remark, View, detail_scale
+from generator.drawings.engine.drawing import Detail, Drawing, Fact, Remark, View
 from generator.drawings.engine.figure import Figure, centre_cross, centre_line, drawn, face, merged, region
 from generator.drawings.engine.leaders import DetailLetter, Radius, Roughness, Surface, Toleranced
 from generator.drawings.engine.linear import Linear
@@ -26,9 +26,11 @@ from sizing.text import Text
 
 
 def sprocket_drawing(part: Part, s: Sprocket) -> Drawing:
-    def views(scale: float) -> list[View]:
+    def views(scale: float) -> list[View | Detail]:
         end = [_end_view(s, scale)] if s.holes else []
-        return [_section_view(s, scale), *end, bore_view(s.key, scale, not end), _gap_view(s, scale), _side_view(s, scale)]
+        gap = Detail(lambda own: _gap_view(s, own), 1.44 * s.chain.p, 48)
+        side = Detail(lambda own: _side_view(s, own), 2 * _side_window(s).radius, 58 if s.chain.strands > 1 else 38)
+        return [_section_view(s, scale), *end, bore_view(s.key, scale, not end), gap, side]
 
     return Drawing(
         stem=part.stem,
@@ -61,7 +63,7 @@ def _sizes(s: Sprocket) -> dict[str, float]:
     if s.recess:
         sizes |= {"d_k": s.recess.d_k, "s": s.recess.s, "web depth": (s.B - s.recess.s) / 2}
     if s.holes:
-        sizes |= {"d_0": s.holes.d_0, "d_h": s.holes.d_h, "hole angle": 360 / s.holes.count}
+        sizes |= {"d_0": s.holes.d_0, "d_h": s.holes.d_h}
     return sizes
 
 
@@ -87,6 +89,8 @@ def _remarks(s: Sprocket) -> Iterator[Remark]:
         yield Remark(Text("remark.radii", size=hub_fillet(s)), ("hub fillet",))
     yield Remark(Text("remark.edges"))
     yield Remark(Text("remark.keyway_under_tooth" if s.chain.strands == 1 else "remark.keyway_under_teeth"))
+    if s.holes:
+        yield Remark(Text("remark.holes"))
     yield Remark(Text(f"remark.hardening_{s.hardening}"))
 
 
@@ -158,18 +162,15 @@ def sprocket_face(s: Sprocket, scale: float) -> Figure:
 
 def _end_view(s: Sprocket, scale: float) -> View:
     assert s.holes
-    centres, outside = hole_centres(s), 1 + s.holes.d_0 / s.holes.d_h
     notes = [
-        Radius("d_0", Arc(centres[-1], s.holes.d_0 / 2), caption=Caption(f"{s.holes.count}× "), whole=True),
+        Radius("d_0", Arc(hole_centres(s)[-1], s.holes.d_0 / 2), caption=Caption(f"{s.holes.count}× "), whole=True),
         Radius("d_h", Arc(0, s.holes.d_h / 2), whole=True),
-        Angle("hole angle", 0, centres[0] * outside, centres[1] * outside, Caption(f"{s.holes.count}× "), from_vertex=False),
     ]
     return View(face([Arc(0, s.gap.d_a / 2)]) + sprocket_face(s, scale), notes, projection="right")
 
 
-def _gap_view(s: Sprocket, main_scale: float) -> View:
+def _gap_view(s: Sprocket, scale: float) -> View:
     gap, p = s.gap, s.chain.p
-    scale = detail_scale(1.3 * p, 105, main_scale)
     seat, flank, _ = gap_arcs(gap)
     outline = [curve.mapped(cmath.rect(1, math.pi / gap.z)) for curve in tooth_outline(gap)]
     near = [*outline[-4:], *outline[:8]]
@@ -183,7 +184,7 @@ def _gap_view(s: Sprocket, main_scale: float) -> View:
         Angle("chi", gap.seat_centre, seat.start, seat.end),
         Roughness(3.2, [Surface(flank.flipped().mapped(-1).part(1, 0))]),
     ]
-    return View(figure, notes, Text("view.tooth_gap"), scale)
+    return View(Figure(figure.strokes), notes, Text("view.tooth_gap"))
 
 
 def _side_window(s: Sprocket) -> Arc:
@@ -195,9 +196,8 @@ def _side_window(s: Sprocket) -> Arc:
     return Arc(centre, 1.12 * math.hypot(width, top - bottom) / 2)
 
 
-def _side_view(s: Sprocket, main_scale: float) -> View:
+def _side_view(s: Sprocket, scale: float) -> View:
     window, side, last = _side_window(s), s.side, s.chain.strand_planes[-1]
-    scale = detail_scale(2 * window.radius, 100 if s.chain.strands > 1 else 70, main_scale)
     rounding = side_rounding(s).mapped(1, last)
     right, left = rounding.start, rounding.start - side.b
     notes: list[Annotation] = [
@@ -210,7 +210,7 @@ def _side_view(s: Sprocket, main_scale: float) -> View:
         fillet = Arc(complex(left.real - side.r_4, s.d_s / 2 + side.r_4), side.r_4, -math.pi / 2, math.pi / 2)
         pitch = Caption(f"{s.chain.strands - 1}× " * (s.chain.strands > 2), tolerance=_strand_tolerance(s))
         notes += [Linear("e", left - s.chain.e, left, ["above"], pitch), Radius("r_4", fillet, inside=True)]
-    return View(figure.within([window]), notes, "X", scale)
+    return View(figure.within([window]), notes, "X")
 
 
 def _strand_tolerance(s: Sprocket) -> Tolerance:

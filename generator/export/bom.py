@@ -27,4 +27,6 @@ def write_csv(rows: Sequence[Sequence[str]], path: Path, lang: str) -> None:
     """For spreadsheets: marked as UTF-8, with semicolons where the comma is decimal, and with no cell a formula."""
     with path.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file, delimiter="," if lang == "en" else ";")
-        writer.writerows([f"'{cell}" if cell.lstrip().startswith(tuple("=+-@")) else cell for cell in row] for row in rows)
+        writer.writerows(
+            [f"'{cell}" if cell.lstrip().startswith(tuple("=+-@")) else cell for cell in row] for row in rows
+        )

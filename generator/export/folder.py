@@ -30,7 +30,8 @@ def read_manifest(folder: Path) -> Manifest:
         inside = {
             name: group
             for name, group in stored["files"].items()
-            if (folder / name).parent.resolve().is_relative_to(folder.resolve()) and ".." not in PurePosixPath(name).parts
+            if (folder / name).parent.resolve().is_relative_to(folder.resolve())
+            and ".." not in PurePosixPath(name).parts
         }
         return Manifest(stored["design"], inside)
     return Manifest()

@@ -95,7 +95,9 @@ def _escaped(string: re.Match[bytes]) -> bytes:
     if string[0].isascii():
         return string[0]
     text = re.sub(rb"\r?\n", b"", string[0]).decode("utf-8")
-    return re.sub(r"[^\x00-\x7f]+", lambda run: f"\\X2\\{run[0].encode('utf-16-be').hex().upper()}\\X0\\", text).encode()
+    return re.sub(
+        r"[^\x00-\x7f]+", lambda run: f"\\X2\\{run[0].encode('utf-16-be').hex().upper()}\\X0\\", text
+    ).encode()
 
 
 @contextmanager

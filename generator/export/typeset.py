@@ -1,6 +1,7 @@
 """Running typst, with no system program or font."""
 
 import json
+from typing import Any
 
 import typst
 
@@ -9,7 +10,8 @@ from generator.drawings.engine.font import font_folder
 
 def typeset(source: str, data: object) -> bytes:
     """A PDF. All text reaches `source` as `sys.inputs.data`, in JSON, and so is never read as markup."""
-    pdf = typst.compile(
+    compiler: Any = typst  # its stubs tie the type of the source to that of the font paths
+    pdf = compiler.compile(
         source.encode(),
         font_paths=[font_folder()],
         ignore_system_fonts=True,

@@ -14,6 +14,7 @@ from generator.motion.raster import develop, draw
 
 SIZE = (1280, 720)
 _FILL = 0.93  # of the picture's width or height
+_MANY = 30  # copies of a part, from which it is drawn roughly
 _DISTANCE = 1.7  # times the diagonal of what is seen
 
 
@@ -30,9 +31,11 @@ class Camera:
         uses: dict[Part, list[tuple[int, Matrix]]] = {}
         for index, body in enumerate(bodies):
             for part, offset in [*body.members, *(body.covers if covered else ())]:
-                uses.setdefault(part, []).append((index, offset))
+                if not part.buried:
+                    uses.setdefault(part, []).append((index, offset))
         self._uses = [(np.array([i for i, _ in use]), np.array([m for _, m in use])) for use in uses.values()]
-        self._meshes = [(part.mesh.vertices, part.mesh.normals, part.mesh.triangles) for part in uses]
+        meshes = [part.rough_mesh if len(use) > _MANY else part.mesh for part, use in uses.items()]
+        self._meshes = [(mesh.vertices, mesh.normals, mesh.triangles) for mesh in meshes]
         self._paints = np.array([part.colour for part in uses])
         self._canvases = threading.local()
 
@@ -71,7 +74,7 @@ def _look_at(points: NDArray[np.float64], eye: NDArray[np.float64]) -> Matrix:
     low, high = points.min(axis=0), points.max(axis=0)
     back = eye / np.linalg.norm(eye)
     right = np.cross((0, 1, 0), back)
-    right /= np.linalg.norm(right)
+    right = right / np.linalg.norm(right)
     view = np.eye(4)
     view[:3, :3] = right, np.cross(back, right), back
     view[:3, 3] = -view[:3, :3] @ ((low + high) / 2 + back * _DISTANCE * np.linalg.norm(high - low))

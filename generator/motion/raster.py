@@ -1,11 +1,13 @@
 """A z-buffer in numba, so that frames need neither a display nor a GPU."""
 
+import math
 from typing import Any
 
 import numpy as np
 from numba import njit
 
-_compiled = njit(cache=True, nogil=True, fastmath=True)
+_compiled = njit(cache=True, nogil=True, fastmath=True, error_model="numpy")
+_inlined = njit(fastmath=True, error_model="numpy", forceinline=True)
 
 
 @_compiled
@@ -14,41 +16,51 @@ def draw(vertices: Any, normals: Any, triangles: Any, views: Any, lens: Any, pai
 
     The canvas holds, per pixel, the inverse depth, the light that falls there, and the paint's number.
     """
-    height, width = canvas.shape[:2]
-    points = np.empty((len(vertices), 4), np.float32)
-    for view in views:
+    points = np.empty((len(vertices), 4))
+    for copy in range(len(views)):
+        view = views[copy]
         for index in range(len(vertices)):
-            x, y, z = _turned(view, vertices[index])
+            x, y, z = _turned(view, vertices[index, 0], vertices[index, 1], vertices[index, 2])
             inverse = -1.0 / (z + view[2, 3])
             points[index, 0] = lens[1] + lens[0] * (x + view[0, 3]) * inverse
             points[index, 1] = lens[2] - lens[0] * (y + view[1, 3]) * inverse
             points[index, 2] = inverse
-            points[index, 3] = _light(*_turned(view, normals[index]))
-        for corners in triangles:
-            ax, ay, az, al = _corner(points, corners[0])
-            bx, by, bz, bl = _corner(points, corners[2])
-            cx, cy, cz, cl = _corner(points, corners[1])
-            area = (bx - ax) * (cy - ay) - (by - ay) * (cx - ax)
-            if area <= 1e-9:
-                continue  # faces away
-            left, right = max(int(np.ceil(min(ax, bx, cx))), 0), min(int(max(ax, bx, cx)), width - 1)
-            top, bottom = max(int(np.ceil(min(ay, by, cy))), 0), min(int(max(ay, by, cy)), height - 1)
-            scale = 1.0 / area
-            for row in range(top, bottom + 1):
-                entered = False
-                for column in range(left, right + 1):
-                    u = ((cx - column) * (ay - row) - (cy - row) * (ax - column)) * scale
-                    v = ((ax - column) * (by - row) - (ay - row) * (bx - column)) * scale
-                    if u < -1e-5 or v < -1e-5 or u + v > 1 + 1e-5:
-                        if entered:
-                            break
-                        continue
-                    entered = True
-                    depth = az + u * (bz - az) + v * (cz - az)
-                    if depth > canvas[row, column, 0]:
-                        canvas[row, column, 0] = depth
-                        canvas[row, column, 1] = al + u * (bl - al) + v * (cl - al)
-                        canvas[row, column, 2] = paint
+            x, y, z = _turned(view, normals[index, 0], normals[index, 1], normals[index, 2])
+            points[index, 3] = _light(x, y, z)
+        for index in range(len(triangles)):
+            _fill(points, triangles[index, 0], triangles[index, 2], triangles[index, 1], paint, canvas)
+
+
+@_inlined
+def _fill(points: Any, a: int, b: int, c: int, paint: int, canvas: Any) -> None:
+    x, y = points[a, 0], points[a, 1]
+    bx, by, cx, cy = points[b, 0] - x, points[b, 1] - y, points[c, 0] - x, points[c, 1] - y
+    area = bx * cy - by * cx
+    if area <= 1e-9:
+        return  # faces away
+    top, bottom = max(math.ceil(y + min(0, by, cy)), 0), min(math.floor(y + max(0, by, cy)), canvas.shape[0] - 1)
+    if top > bottom or math.ceil(x + min(0, bx, cx)) > x + max(0, bx, cx):
+        return  # falls between the pixels
+    du, dv, u_rate, v_rate = cy / area, -by / area, -cx / area, bx / area
+    for row in range(top, bottom + 1):
+        # The weights of b and c are linear along a row; where all three weights are positive is its span.
+        u, v = u_rate * (row - y), v_rate * (row - y)
+        left, right = _narrowed(min(0, bx, cx), max(0, bx, cx), u, du)
+        left, right = _narrowed(left, right, v, dv)
+        left, right = _narrowed(left, right, 1 - u - v, -du - dv)
+        for column in range(max(math.ceil(x + left - 1e-6), 0), min(math.floor(x + right + 1e-6) + 1, canvas.shape[1])):
+            of_b, of_c = u + du * (column - x), v + dv * (column - x)
+            depth = points[a, 2] + of_b * (points[b, 2] - points[a, 2]) + of_c * (points[c, 2] - points[a, 2])
+            if depth > canvas[row, column, 0]:
+                light = points[a, 3] + of_b * (points[b, 3] - points[a, 3]) + of_c * (points[c, 3] - points[a, 3])
+                canvas[row, column, 0], canvas[row, column, 1], canvas[row, column, 2] = depth, light, paint
+
+
+@_inlined
+def _narrowed(left: float, right: float, weight: float, slope: float) -> tuple[float, float]:
+    if slope > 1e-12:
+        return max(left, -weight / slope), right
+    return (left, min(right, -weight / slope)) if slope < -1e-12 else (left, right)
 
 
 @_compiled
@@ -70,20 +82,19 @@ def develop(canvas: Any, paints: Any, focal: float, picture: Any) -> None:
                     down = canvas[max(y - 1, 0), x, 0] + canvas[min(y + 1, height - 1), x, 0] - 2 * depth
                     bend = max(abs(across), abs(down)) * focal / depth
                     light = canvas[y, x, 1] * (1 - 0.55 * min(max(bend - 0.35, 0.0), 1.0))
-                    paint, gleam = paints[int(canvas[y, x, 2])], max(light - 1, 0.0)
+                    paint, gleam = int(canvas[y, x, 2]), max(light - 1, 0.0)
                     light -= gleam
-                    red += min(paint[0] * light + gleam, 1.0)
-                    green += min(paint[1] * light + gleam, 1.0)
-                    blue += min(paint[2] * light + gleam, 1.0)
+                    red += min(paints[paint, 0] * light + gleam, 1.0)
+                    green += min(paints[paint, 1] * light + gleam, 1.0)
+                    blue += min(paints[paint, 2] * light + gleam, 1.0)
             picture[row, column, 0] = int(63.75 * red)
             picture[row, column, 1] = int(63.75 * green)
             picture[row, column, 2] = int(63.75 * blue)
     canvas[:, :, 0] = 0
 
 
-@_compiled
-def _turned(view: Any, vector: Any) -> tuple[float, float, float]:
-    x, y, z = vector[0], vector[1], vector[2]
+@_inlined
+def _turned(view: Any, x: float, y: float, z: float) -> tuple[float, float, float]:
     return (
         view[0, 0] * x + view[0, 1] * y + view[0, 2] * z,
         view[1, 0] * x + view[1, 1] * y + view[1, 2] * z,
@@ -91,14 +102,9 @@ def _turned(view: Any, vector: Any) -> tuple[float, float, float]:
     )
 
 
-@_compiled
-def _corner(points: Any, index: int) -> tuple[float, float, float, float]:
-    return float(points[index, 0]), float(points[index, 1]), float(points[index, 2]), float(points[index, 3])
-
-
-@_compiled
+@_inlined
 def _light(x: float, y: float, z: float) -> float:
     """Sky, a main lamp at the upper right with its gleam, and a weak one from the left."""
-    main = max(0.36 * x + 0.62 * y + 0.70 * z, 0.0)
+    main = max(0.42 * x + 0.50 * y + 0.76 * z, 0.0)
     gleam = max(0.20 * x + 0.34 * y + 0.92 * z, 0.0) ** 24
     return 0.44 + 0.10 * y + 0.58 * main + 0.24 * max(-0.75 * x + 0.1 * y + 0.65 * z, 0.0) + 0.18 * gleam

@@ -36,7 +36,7 @@ def revolved(outline: Sequence[Curve]) -> cq.Solid:
 
 
 def sewn(faces: Iterable[cq.Face], tolerance: float = 1e-4) -> cq.Solid:
-    sewing = BRepBuilderAPI_Sewing(tolerance)
+    sewing = BRepBuilderAPI_Sewing(tolerance, True, False, False, False)  # edges match whole, so none is cut
     for face in faces:
         sewing.Add(face.wrapped)
     sewing.Perform()

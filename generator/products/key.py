@@ -13,5 +13,7 @@ def product(design: Design) -> Product:
     assert isinstance(design.geometry, LoneKey)
     key = design.geometry.key
     part = key_part("key", key)
-    assembly = Assembly(design.title or part.name, [Body(part.name, [(part, placed())])], [placed()], [key_item(part, key)])
+    assembly = Assembly(
+        design.title or part.name, [Body(part.name, [(part, placed())])], [placed()], [key_item(part, key)]
+    )
     return Product(assembly, lambda: [key_drawing(part, key)], {})

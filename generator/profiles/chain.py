@@ -51,7 +51,12 @@ def crank_profile(chain: Chain) -> list[complex]:
     """The inner face of a cranked plate, as x + zj: it steps out between the ends of its neighbours' plates."""
     begin, end = _OUTER_HEIGHT * chain.g_1 / 2 + chain.play, chain.p - chain.g_1 / 2 - chain.play
     step = chain.s_inner + chain.play
-    return [complex(-chain.p, 0), complex(begin, 0), complex(max(end, begin + chain.play), step), complex(2 * chain.p, step)]
+    return [
+        complex(-chain.p, 0),
+        complex(begin, 0),
+        complex(max(end, begin + chain.play), step),
+        complex(2 * chain.p, step),
+    ]
 
 
 @dataclass(frozen=True)

@@ -34,6 +34,9 @@ class Line:
     def points(self, step: float = 0) -> list[complex]:
         return [self.start, self.end]
 
+    def extremes(self) -> list[complex]:
+        return [self.start, self.end]
+
 
 @dataclass(frozen=True)
 class Arc:
@@ -73,7 +76,9 @@ class Arc:
         return Arc(self.centre, self.radius, self.first + self.sweep * first, self.sweep * (last - first))
 
     def mapped(self, factor: complex, shift: complex = 0) -> Arc:
-        return Arc(self.centre * factor + shift, self.radius * abs(factor), self.first + cmath.phase(factor), self.sweep)
+        return Arc(
+            self.centre * factor + shift, self.radius * abs(factor), self.first + cmath.phase(factor), self.sweep
+        )
 
     def flipped(self) -> Arc:
         return Arc(self.centre.conjugate(), self.radius, -self.first, -self.sweep)
@@ -82,6 +87,12 @@ class Arc:
         """Points at most `step` radians apart."""
         count = max(2, math.ceil(abs(self.sweep) / step))
         return [self.at(index / count) for index in range(count + 1)]
+
+    def extremes(self) -> list[complex]:
+        """Points that span the arc's bounding box."""
+        low, high = sorted((self.first / (math.pi / 2), (self.first + self.sweep) / (math.pi / 2)))
+        quarters = range(math.ceil(low), math.floor(high) + 1)
+        return [self.start, self.end, *(self.centre + self.radius * 1j**quarter for quarter in quarters)]
 
 
 Curve = Line | Arc

@@ -7,13 +7,14 @@ meshes' tolerances explain.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from manifold3d import Manifold, Mesh64, OpType
 
 from generator.assemblies.model import Assembly, Body, Part
-from generator.assemblies.placement import Matrix
+from generator.assemblies.placement import Matrix, applied
 from generator.verify.findings import Findings
 from sizing.text import Text, Wording
 
@@ -24,6 +25,10 @@ class _Shape:
     solid: Any
     tolerance: float
 
+    @cached_property
+    def mesh(self) -> Any:
+        return self.solid.to_mesh64()
+
 
 def verify_overlaps(assembly: Assembly) -> Findings:
     """Within each rigid body once, and between the bodies in every position."""
@@ -32,12 +37,12 @@ def verify_overlaps(assembly: Assembly) -> Findings:
     bodies: dict[Body, _Shape] = {}
     for body in dict.fromkeys(assembly.bodies):
         members = [(parts[part], place) for part, place in body.members]
-        search.among(members)
+        search.among(members, at_once=False)
         bodies[body] = _Shape(body.name, _union(members), max(shape.tolerance for shape, _ in members))
     positions = [assembly.places, *assembly.other_positions]
     for places in positions if len(assembly.bodies) > 1 else []:
-        search.among([(bodies[body], place) for body, place in zip(assembly.bodies, places, strict=True)])
-    figures = {"positions": len(positions), "intersections": len(search.seen), **search.deepest}
+        search.among([(bodies[body], place) for body, place in zip(assembly.bodies, places, strict=True)], at_once=True)
+    figures = {"positions": len(positions), "pairs": len(search.seen), **search.deepest}
     return Findings(figures, list(dict.fromkeys(search.faults)))
 
 
@@ -47,23 +52,25 @@ class _Search:
         self.faults: list[Text] = []
         self.deepest = {"deepest": 0.0, "allowed": 0.0}
 
-    def among(self, placed: Sequence[tuple[_Shape, Matrix]]) -> None:
-        """Each shape against all smaller neighbours at once; an arrangement that was seen before is skipped."""
+    def among(self, placed: Sequence[tuple[_Shape, Matrix]], at_once: bool) -> None:
+        """Each shape against its smaller neighbours, skipping a pair that was seen in the same relative place."""
         ordered = sorted(placed, key=lambda entry: -entry[0].solid.num_tri())
         boxes = np.array([_box(shape, place) for shape, place in ordered])
         for index, (shape, place) in enumerate(ordered):
             later = boxes[index + 1 :]
             near = np.all((later[:, 0] < boxes[index, 1] - 1e-6) & (later[:, 1] > boxes[index, 0] + 1e-6), axis=1)
             inverse = np.linalg.inv(place)
-            others = [ordered[index + 1 + at] for at in np.flatnonzero(near)]
-            relative = [(other, inverse @ at) for other, at in others]
-            key = (shape, frozenset((other, (at.round(3) + 0.0).tobytes()) for other, at in relative))
-            if relative and key not in self.seen:
-                self.seen.add(key)
-                self._measure(shape, relative)
+            fresh = []
+            for other, at in (ordered[index + 1 + offset] for offset in np.flatnonzero(near)):
+                key = (shape, other, ((inverse @ at).round(3) + 0.0).tobytes())
+                if key not in self.seen:
+                    self.seen.add(key)
+                    fresh.append((other, inverse @ at))
+            for others in [fresh] if at_once and fresh else [[one] for one in fresh]:
+                self._measure(shape, others)
 
     def _measure(self, shape: _Shape, others: list[tuple[_Shape, Matrix]]) -> None:
-        depth = _depth(shape.solid ^ _union(others))
+        depth = _depth(shape.solid ^ _gathered(others))
         allowed = shape.tolerance + min(other.tolerance for other, _ in others)
         if depth > allowed and len(others) > 1:
             for other in others:
@@ -83,6 +90,16 @@ def _shape(part: Part) -> _Shape:
 
 def _union(placed: Sequence[tuple[_Shape, Matrix]]) -> Any:
     return Manifold.batch_boolean([shape.solid.transform(place[:3]) for shape, place in placed], OpType.Add)
+
+
+def _gathered(placed: Sequence[tuple[_Shape, Matrix]]) -> Any:
+    """Shapes side by side in one mesh, which is far quicker than their union."""
+    if len(placed) == 1:
+        return placed[0][0].solid.transform(placed[0][1][:3])
+    vertices = [applied(place, shape.mesh.vert_properties) for shape, place in placed]
+    starts = np.cumsum([0, *map(len, vertices)], dtype=np.uint64)
+    triangles = [shape.mesh.tri_verts + start for (shape, _), start in zip(placed, starts, strict=False)]
+    return Manifold(Mesh64(np.concatenate(vertices), np.concatenate(triangles)))
 
 
 def _depth(overlap: Any) -> float:

@@ -11,19 +11,18 @@ import ezdxf
 import numpy as np
 import shapely
 
-from generator.drawings.engine.caption import PLACES
+from generator.drawings.engine.caption import places
 from generator.drawings.engine.dxf import APP
 from generator.drawings.engine.marks import Layer, Lettering, as_line, as_polygon, mapped_region
 from generator.drawings.engine.sheet import Sheet
 from generator.verify.findings import Findings
 from sizing.text import Text, Wording
 
-_PRINTED = 0.5 * 10**-PLACES + 1e-7  # how far a printed number may be from its value
 _SLACK = 0.05  # mm on the paper
 
 
 def verify_sheet(path: Path, sheet: Sheet) -> Findings:
-    document = ezdxf.readfile(path)  # type: ignore[attr-defined]
+    document = ezdxf.readfile(path)
     audit = document.audit()
     entities = list(document.modelspace())
     pictured = [(entity, _shape(entity, sheet.scale)) for entity in _exploded(entities)]
@@ -73,7 +72,9 @@ def _shape(entity: Any, scale: float) -> Any:
     kind, dxf = entity.dxftype(), entity.dxf
     if kind in ("TEXT", "MTEXT"):
         at, height, column = (
-            (dxf.align_point, dxf.height, dxf.halign) if kind == "TEXT" else (dxf.insert, dxf.char_height, dxf.attachment_point - 4)
+            (dxf.align_point, dxf.height, dxf.halign)
+            if kind == "TEXT"
+            else (dxf.insert, dxf.char_height, dxf.attachment_point - 4)
         )
         align: Any = ("left", "centre", "right")[column]
         line = Lettering(entity.plain_text(), complex(at.x, at.y), height, align, math.radians(dxf.rotation))
@@ -94,7 +95,9 @@ def _shape(entity: Any, scale: float) -> Any:
 def _misplaced(pictured: list[tuple[Any, Any]], sheet: Sheet) -> Iterator[tuple[str, str]]:
     frame, title = shapely.box(*sheet.paper.frame.grown(_SLACK)), shapely.box(*sheet.title_block.grown(-_SLACK))
     shapes = [shape for _, shape in pictured]
-    for (entity, _), inside, over in zip(pictured, shapely.covers(frame, shapes), shapely.intersects(title, shapes), strict=True):
+    for (entity, _), inside, over in zip(
+        pictured, shapely.covers(frame, shapes), shapely.intersects(title, shapes), strict=True
+    ):
         if not inside and entity.dxf.layer != Layer.BORDER.name:
             yield "outside", str(entity)
         elif over and entity.dxf.layer != Layer.TITLE.name:
@@ -120,4 +123,4 @@ def _names(entity: Any) -> list[str]:
 
 def _states(text: str, value: float) -> bool:
     numbers = re.findall(r"\d+(?:[.,]\d+)?", text)
-    return any(abs(float(number.replace(",", ".")) - value) <= _PRINTED for number in numbers)
+    return any(abs(float(number.replace(",", ".")) - value) <= 0.5 * 10 ** -places(value) + 1e-7 for number in numbers)

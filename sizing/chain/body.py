@@ -8,10 +8,11 @@ from sizing.chain.links import ChainValues
 from sizing.chain.teeth import Teeth
 from sizing.core.calc import Calc, Marks
 from sizing.core.entries import Origin, Value
+from sizing.core.errors import Conflict
 from sizing.core.rounding import round_down, round_nearest, round_up
 from sizing.core.units import MM
 from sizing.key.seat import KeyedSeat
-from sizing.text import Text
+from sizing.text import Amount, Text
 
 _CHAMFERS = (0.2, 0.3, 0.5, 1.0, 1.5, 2.0, 3.0)
 _HARDENING = {"structural": "none", "quenched-tempered": "induction", "case-hardening": "case"}
@@ -20,6 +21,9 @@ _TOO_LITTLE_CARBON = ("Č.1330", "Č.1331")  # C22 does not take induction harde
 
 def shortest_hub(s: Calc, teeth: Teeth) -> Value:
     """The hub stands out on both sides, far enough for a fillet and a chamfer."""
+    if (pin := s.pinned("L_g", MM)) and pin < teeth.B.raw - 1e-3:
+        short = Text("error.hub_too_short", name=s.full("L_g"), value=Amount(pin, MM), B=teeth.B.shown)
+        raise Conflict(short, teeth.B.pins | {s.full("L_g")})
     return s.rounded("L_g_min", teeth.B + 4 * teeth.r_4, round_up, MM, source=Text("rule.shortest_hub"))
 
 
@@ -33,13 +37,11 @@ def size_body(s: Calc, chain: ChainValues, teeth: Teeth, seat: KeyedSeat, materi
     s.check(d_g, at_least=d_g_min, advice=Text("advice.thin_hub"))
     limit = min(d.raw / 40, 0.8 * teeth.r_4.raw)
     size = max((size for size in _CHAMFERS if size <= limit), default=_CHAMFERS[0])
-    chamfer = s.default("chamfer", size, MM, symbol="f", **_proportion("chamfer"))
+    chamfer = s.default("chamfer", size, MM, symbol="f", source=Text("proportion.chamfer"), basis="estimated")
     key = seat.key
     wall = d_g.raw / 2 - math.hypot(d.raw / 2 + key.t_hub, key.b / 2)
     s.require(wall > chamfer.raw, Text("error.keyway_breaks_hub", d=d.shown, d_g=d_g.shown), d_g, d, chamfer)
     s.require(chamfer.raw < min(key.t_hub, seat.L_g.raw / 4), Text("error.chamfer_too_large"), chamfer)
-    short = Text("error.hub_too_short", name=seat.L_g.name, value=seat.L_g.shown, B=teeth.B.shown)
-    s.require(seat.L_g.raw > teeth.B.raw - 1e-3, short, seat.L_g, teeth.B)
 
     recess, holes = _lighten(s, chain, teeth, d_g)
     steel = find_steel(str(s.word("material", material, origin, steel_names()).value))
@@ -92,7 +94,9 @@ def _lighten(s: Calc, chain: ChainValues, teeth: Teeth, d_g: Value) -> tuple[Rec
     d_h = s.default("d_h", float(round_nearest((d_k.raw + d_g.raw) / 2)), MM, **_proportion("hole_circle"))
     widest = min(0.6 * span, 0.55 * math.pi * d_h.raw / count.raw)
     d_0 = s.default("d_0", float(round_down(widest, 5 if widest > 40 else 1)), MM, **_proportion("hole"))
-    inside = d_g.raw + 2 * fillet.raw < d_h.raw - d_0.raw and d_h.raw + d_0.raw < d_k.raw - 2 * fillet.raw * bool(recess)
+    inside = d_g.raw + 2 * fillet.raw < d_h.raw - d_0.raw and d_h.raw + d_0.raw < d_k.raw - 2 * fillet.raw * bool(
+        recess
+    )
     apart = d_0.raw < d_h.raw * math.sin(math.pi / count.raw)
     s.require(inside and apart, Text("error.holes_do_not_fit"), d_0, d_h, count, d_k, d_g, fillet, body)
     return recess, Holes(int(count.raw), d_0.raw, d_h.raw)

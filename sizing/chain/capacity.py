@@ -44,7 +44,10 @@ def check_strength(chain: Calc, listed: RollerChain, wheels: Wheels, duty: Duty)
     F_t = chain.derive("F_t", duty.P / v, N)
     breaking = listed.strength.cell("breaking_load_kN")
     F_M = chain.table(
-        "F_M", Cell(1000 * breaking.number, breaking.table, breaking.basis), N, departure=Text("departure.breaking_load")
+        "F_M",
+        Cell(1000 * breaking.number, breaking.table, breaking.basis),
+        N,
+        departure=Text("departure.breaking_load"),
     )
     xi_D, xi_d = chain.default("xi_D", 0.17), chain.default("xi_d", 1.16)
     F = duty.K_A * F_t + F_c

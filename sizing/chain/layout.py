@@ -50,7 +50,9 @@ def lay_out(chain: Calc, wheels: Wheels, centre_distance: float | None) -> Layou
     a_min = chain.derive("a_min", (wheels.d_1 + wheels.d_2) / 2 + 2 * p, MM)
     chain.check(a_0, at_least=a_min, advice=Text("advice.too_close"), vital=True)
     gamma = chain.derive("gamma", arcsin(wheels.difference * p / (2 * PI * a_0)), DEG, signed=True, exact=True)
-    exact = chain.derive("links_exact", wheels.mean + wheels.difference / PI * gamma + 2 * a_0 * cos(gamma) / p, symbol="Z_r")
+    exact = chain.derive(
+        "links_exact", wheels.mean + wheels.difference / PI * gamma + 2 * a_0 * cos(gamma) / p, symbol="Z_r"
+    )
     pinned_a = chain.pinned("a", MM)
     if centre_distance and not pinned_a:
         rule, source = (lambda count: int(round_nearest(count, 2))), Text("rule.nearest_even")
@@ -105,7 +107,9 @@ def mount(chain: Calc, wheels: Wheels, layout: Layout) -> tuple[Linkage, tuple[f
     exact = chain.derive("a_sag", closer(f), MM, symbol="a_f", departure=Text("departure.mounting"))
     a_mount = chain.rounded("a_mount", exact, lambda a: round_down(a, 0.01), MM, symbol="a_m", source=Text("rule.down"))
     a_min = chain.written("a_min")
-    chain.require(a_mount.raw >= a_min.raw - 1.2 * wheels.p.raw, Text("error.sprockets_touch", a=a_mount.shown), a_mount)
+    chain.require(
+        a_mount.raw >= a_min.raw - 1.2 * wheels.p.raw, Text("error.sprockets_touch", a=a_mount.shown), a_mount
+    )
     linkage = replace(taut, a=a_mount.raw)
     sags = _sags(linkage)
     chain.require(bool(sags), Text("error.does_not_close", links=layout.links.shown, a=a_mount.shown), a_mount)

@@ -47,8 +47,8 @@ def candidates(chain: Calc, wanted: Callable[[RollerChain], bool]) -> list[Rolle
 
 def name_chain(chain: Calc, listed: RollerChain, origin: Origin, strands_origin: Origin) -> tuple[Value, Value]:
     """Write the designation, and return the strands and the pitch."""
-    marks: Marks = {"source": Text("rule.smallest_chain")} if origin == "computed" else {}
-    chain.word("designation", listed.designation, origin, roller_chains(), exact=True, **marks)
+    marks: Marks = {"exact": True, "source": Text("rule.smallest_chain")} if origin == "computed" else {"exact": True}
+    chain.word("designation", listed.designation, origin, roller_chains(), **marks)
     strands = chain.state("strands", listed.strands, origin=strands_origin, symbol="n_r", exact=True)
     return strands, chain.table("p", listed.size.cell("pitch_mm"), MM, exact=True)
 

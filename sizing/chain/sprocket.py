@@ -42,7 +42,9 @@ def calculate(calc: Calc, task: SprocketTask) -> LoneSprocket:
 
     calc.heading(Text("heading.key"))
     shortest = shortest_hub(sprocket, teeth)
-    seat = size_seat(Seat(sprocket, "bore", sprocket, key, task.bore, key_torque(key, load), shortest_hub=shortest), task)
+    seat = size_seat(
+        Seat(sprocket, "bore", sprocket, key, task.bore, key_torque(key, load), shortest_hub=shortest), task
+    )
     if not load:
         calc.note(Text("note.key_unchecked"))
 

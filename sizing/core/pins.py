@@ -37,6 +37,16 @@ class Pins:
         with _blaming(name):
             return read_word(self._typed[name], options)
 
+    @contextmanager
+    def suspended(self, names: Collection[str]) -> Iterator[bool]:
+        """Go on as if these were not pinned. Yields whether any of them was."""
+        whole = self._typed
+        self._typed = {name: typed for name, typed in whole.items() if name not in names}
+        try:
+            yield len(self._typed) < len(whole)
+        finally:
+            self._typed = whole
+
     def unused(self, names: Collection[str]) -> list[str]:
         return [name for name in self._typed if name not in names]
 

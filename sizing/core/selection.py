@@ -30,7 +30,7 @@ def select(
     """Write the `trial` of the first candidate that passes the checks that `decides` picks.
 
     When none passes, the nearest is written with its failing checks and a note on what to change.
-    A candidate that conflicts with a pin is passed over, but only for one on which that pin passes its checks.
+    A conflict with a pin is an error on the candidate that would be chosen without that pin, and on no other.
     Of rejected candidates with the same `series`, only the last is kept.
     """
     if len(candidates) == 1:
@@ -38,34 +38,39 @@ def select(
     record = calc.record
     start = len(record.entries)
     rejected: dict[int, Rejected] = {}
-    conflicts: list[tuple[int, Conflict]] = []
-
-    def fail_fast(check: Check) -> None:
-        if check.status == "fails" and (decides(check) or any(check.pins & found.pins for _, found in conflicts)):
-            raise _Failed(check)
 
     def kept(without: int | None = None) -> list[Rejected]:
         return list({series(candidates[index]): rejected[index] for index in rejected if index != without}.values())
 
-    for index, candidate in enumerate(candidates):
+    def fail_fast(check: Check) -> None:
+        if check.status == "fails" and decides(check):
+            raise _Failed(check)
+
+    def attempt(candidate: Candidate) -> Result:
+        del record.entries[start:]
         try:
             with _watching(record, fail_fast):
-                result = trial(candidate)
+                return trial(candidate)
+        except Conflict as conflict:
+            with record.pins.suspended(conflict.pins) as any_suspended, suppress(Halt, Conflict):
+                if any_suspended:
+                    attempt(candidate)
+            raise
+
+    for index, candidate in enumerate(candidates):
+        try:
+            result = attempt(candidate)
         except _Failed as failure:
             rejected[index] = Rejected(name(candidate), failure.check)
-        except Conflict as conflict:
-            conflicts.append((len(record.entries), conflict))
         except Halt:
             record.entries[start:start] = kept()
             raise
         else:
             record.entries[start:start] = kept()
             return result
-        del record.entries[start:]
-    if conflicts:
-        raise max(conflicts, key=lambda found: found[0])[1]  # of the candidate that got furthest
 
-    runs = {index: _run_through(record, trial, candidates[index], decides) for index in rejected}
+    del record.entries[start:]
+    runs = {index: _run_through(record, trial, candidates[index], decides, rejected[index].check) for index in rejected}
     best = max(runs, key=lambda index: (runs[index].finished, runs[index].worst.margin))
     record.entries.extend(kept(without=best))
     check = runs[best].worst
@@ -85,7 +90,11 @@ class _Run(NamedTuple):
 
 
 def _run_through(
-    record: Record, trial: Callable[[Candidate], object], candidate: Candidate, decides: Callable[[Check], bool]
+    record: Record,
+    trial: Callable[[Candidate], object],
+    candidate: Candidate,
+    decides: Callable[[Check], bool],
+    known: Check,
 ) -> _Run:
     """Run a rejected candidate as far as it goes, leaving nothing on the record."""
     start, finished = len(record.entries), False
@@ -93,9 +102,10 @@ def _run_through(
     with _watching(record, checks.append), suppress(Halt, Conflict):
         trial(candidate)
         finished = True
-    stopped = not finished and record.entries[-1] is checks[-1] and checks[-1].status == "fails"
+    stopped = not finished and bool(checks) and record.entries[-1] is checks[-1] and checks[-1].status == "fails"
     del record.entries[start:]
-    return _Run(finished, min(filter(decides, checks), key=lambda check: check.margin), checks[-1] if stopped else None)
+    worst = min(filter(decides, [*checks, known]), key=lambda check: check.margin)
+    return _Run(finished, worst, checks[-1] if stopped else None)
 
 
 @contextmanager

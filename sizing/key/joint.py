@@ -48,7 +48,9 @@ def size_key(key: Calc, task: KeyKeys, d: Value, room: Value, count: int, load: 
     key.require(longest is not None or key.pinned("l", MM) is not None, short, room, d)
     l = key.state("l", longest, MM, source=Text("rule.longest_key", room=room.shown))
     key.require_less(b, l)
-    key.require(l.raw <= room.raw + 1e-9, Text("error.key_outside", l=l.shown, name=room.name, room=room.shown), l, room)
+    key.require(
+        l.raw <= room.raw + 1e-9, Text("error.key_outside", l=l.shown, name=room.name, room=room.shown), l, room
+    )
     n = key.state("count", count, source=Text("rule.key_count"), symbol="n_k")
     key.require(n.raw in (1, 2), Text("error.key_count"), n)
     if load:

@@ -3,4 +3,16 @@
 from sizing.text.catalogue import LANGUAGES, Amount, Run, Symbol, Text, Wording, listing, render, runs
 from sizing.text.numbers import decimal, significant
 
-__all__ = ["LANGUAGES", "Amount", "Run", "Symbol", "Text", "Wording", "decimal", "listing", "render", "runs", "significant"]
+__all__ = [
+    "LANGUAGES",
+    "Amount",
+    "Run",
+    "Symbol",
+    "Text",
+    "Wording",
+    "decimal",
+    "listing",
+    "render",
+    "runs",
+    "significant",
+]

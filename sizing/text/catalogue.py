@@ -27,7 +27,8 @@ _GREEK = {
 }  # fmt: skip
 
 
-class Symbol(NamedTuple):
+@dataclass(frozen=True)
+class Symbol:
     """A letter with its index, such as ξ and D."""
 
     base: str

@@ -6,11 +6,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import product
 
-from generator.drawings.engine.caption import PLACES, Caption
+from generator.drawings.engine.caption import Caption, size_text
 from generator.drawings.engine.marks import TEXT, Dimension, Layer, Mark, Stroke, arrowhead, lines, moved
 from generator.drawings.engine.placing import Annotation, Placement, Stage
 from generator.profiles.curves import Arc
-from sizing.text import decimal
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,17 +21,18 @@ class Angle(Annotation):
     first: complex
     second: complex
     caption: Caption = field(default_factory=Caption)
-    from_vertex: bool = True  # whether the legs are drawn all the way
 
     order = 1
 
     def placements(self, stage: Stage) -> Iterator[Placement]:
         vertex, first, second = (point * stage.scale for point in (self.vertex, self.first, self.second))
         sweep = cmath.phase((second - vertex) / (first - vertex)) % math.tau
-        text, width = self.caption.lettering(decimal(math.degrees(sweep), stage.lang, PLACES) + "°", stage.lang)
+        text, width = self.caption.lettering(size_text(math.degrees(sweep), stage.lang) + "°", stage.lang)
         nearest = max(abs(first - vertex), abs(second - vertex))
         options = product(range(9, 90, 3), enumerate((0.5, 0.68, 0.32, 0.78, 0.22)))
-        for cost, beyond, share in sorted((0.4 * beyond + 2 * index, beyond, share) for beyond, (index, share) in options):
+        for cost, beyond, share in sorted(
+            (0.4 * beyond + 2 * index, beyond, share) for beyond, (index, share) in options
+        ):
             arc = Arc(vertex, nearest + beyond, cmath.phase(first - vertex), sweep)
             if min(share, 1 - share) * sweep * (arc.radius - TEXT) < width / 2 + 1:
                 continue
@@ -40,9 +40,16 @@ class Angle(Annotation):
             up = outward if outward.imag >= -1e-9 else -outward
             # On the inner side the arc curves towards the ends of the text.
             lift = 0 if up == outward else (width / 2) ** 2 / (2 * arc.radius)
-            marks: list[Mark] = [Stroke(arc, Layer.DIMENSION), *moved(moved(text, 1j * lift - width / 2), arc.at(share), up / 1j)]
-            for point, end, inward in ((first, arc.start, arc.at(3 / arc.radius / sweep)), (second, arc.end, arc.at(1 - 3 / arc.radius / sweep))):
-                marks += lines([vertex if self.from_vertex else point, vertex + (end - vertex) * (1 + 2 / arc.radius)])
+            marks: list[Mark] = [
+                Stroke(arc, Layer.DIMENSION),
+                *moved(moved(text, 1j * lift - width / 2), arc.at(share), up / 1j),
+            ]
+            head = 3 / arc.radius / sweep
+            for end, inward in ((arc.start, arc.at(head)), (arc.end, arc.at(1 - head))):
+                marks += lines([vertex, vertex + (end - vertex) * (1 + 2 / arc.radius)])
                 marks.append(arrowhead(end, end - inward))
             anchors = (vertex, first, second, arc.at(0.5))
-            yield Placement([Dimension("angle", self.name, anchors, self.caption.template(stage.lang), stage.scale, tuple(marks))], cost)
+            yield Placement(
+                [Dimension("angle", self.name, anchors, self.caption.template(stage.lang), stage.scale, tuple(marks))],
+                cost,
+            )

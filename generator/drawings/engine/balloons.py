@@ -32,7 +32,9 @@ class Balloons(Annotation):
             marks: list[Mark] = []
             for (number, _), centre, leader in zip(self.items, centres, leaders, strict=True):
                 marks += [dot(leader[0]), *lines(leader), Stroke(Arc(centre, _RADIUS), Layer.DIMENSION)]
-                marks.append(Lettering(str(number), centre, LARGE if number < 10 else 4.2, "centre", sizes=(f"item {number}",)))
+                marks.append(
+                    Lettering(str(number), centre, LARGE if number < 10 else 4.2, "centre", sizes=(f"item {number}",))
+                )
             yield Placement(marks, cost, [Arc(centre, _RADIUS + 0.5).points(0.5) for centre in centres], leaders)
 
 

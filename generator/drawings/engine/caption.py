@@ -7,7 +7,14 @@ from generator.drawings.engine.marks import SMALL, TEXT, Layer, Lettering
 from sizing.catalogue.fits import Tolerance
 from sizing.text import decimal
 
-PLACES = 3  # a micrometre, so that no nominal size is rounded
+
+def places(size: float) -> int:
+    """A nominal size is printed whole, to the micrometre; one that has no last digit, to a hundredth."""
+    return 3 if abs(size - round(size, 3)) < 1e-7 else 2
+
+
+def size_text(size: float, lang: str) -> str:
+    return decimal(size, lang, places(size))
 
 
 def deviation(number: float, lang: str) -> str:

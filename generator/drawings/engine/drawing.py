@@ -17,11 +17,6 @@ def scale_name(scale: float) -> str:
     return f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
 
 
-def detail_scale(size: float, paper: float, main: float) -> float:
-    """The largest scale at which `size` takes at most `paper` mm, and none below that of the main views."""
-    return max(next((scale for scale in SCALES if size * scale <= paper), main), main)
-
-
 @dataclass(frozen=True)
 class View:
     """The first view of a sheet is its main one. Others are projections `right` of it or `below` it, or stand free."""
@@ -29,8 +24,21 @@ class View:
     figure: Figure
     annotations: Sequence[Annotation] = ()
     title: Wording | None = None
-    scale: float | None = None  # of a free view that differs from the main one
     projection: Literal["right", "below"] | None = None
+
+
+@dataclass(frozen=True)
+class Detail:
+    """A free view at a scale of its own, which grows with the room that the sheet has left."""
+
+    view: Callable[[float], View]  # for a given scale
+    size: float  # about its larger side, in the part's millimetres
+    least: float  # what that has to come to on the paper
+
+    def scales(self, main: float) -> list[float]:
+        """From the smallest that will do."""
+        enough = [scale for scale in SCALES[::-1] if scale >= main and scale * self.size >= self.least] or [SCALES[0]]
+        return enough[:1] + [scale for scale in enough[1:] if scale * self.size <= 3.2 * self.least]
 
 
 @dataclass(frozen=True)
@@ -54,7 +62,7 @@ class Remark:
 class Drawing:
     stem: str
     name: Text
-    views: Callable[[float], Sequence[View]]  # for a given main scale
+    views: Callable[[float], Sequence[View | Detail]]  # for a given main scale
     span: tuple[float, float]  # about the width and height of the main view
     least_scale: float  # at which the main view still reads well
     sizes: Mapping[str, float]  # all that is needed to make the part; each has to appear once

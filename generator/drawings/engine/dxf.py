@@ -11,7 +11,7 @@ import shapely
 from ezdxf.enums import TextEntityAlignment
 
 from generator.drawings.engine import font
-from generator.drawings.engine.caption import PLACES
+from generator.drawings.engine.caption import places
 from generator.drawings.engine.marks import TEXT, Dimension, Fill, Hatch, Layer, Lettering, Mark, Stroke, flattened
 from generator.drawings.engine.sheet import Sheet
 from generator.profiles.curves import Arc, Curve
@@ -50,7 +50,7 @@ def write_outline(outline: Sequence[Curve], path: Path) -> None:
 
 
 def _document() -> Any:
-    document = ezdxf.new("R2010", units=ezdxf.units.MM)  # type: ignore[attr-defined]
+    document = ezdxf.new("R2010", units=ezdxf.units.MM)
     document.header["$MEASUREMENT"] = 1
     return document
 
@@ -69,8 +69,9 @@ def _define_styles(document: Any, factor: float, lang: str) -> None:
     # What a CAD program draws when a dimension is edited, as close as it gets to what is in the block.
     settings = {
         "dimscale": factor, "dimtxt": TEXT, "dimasz": 3, "dimexo": 0, "dimexe": 2, "dimgap": 1.1, "dimtad": 1,
-        "dimtih": 0, "dimtoh": 0, "dimtofl": 1, "dimlfac": 1, "dimdec": PLACES, "dimadec": PLACES, "dimzin": 8,
-        "dimazin": 2, "dimtsz": 0, "dimblk": "", "dimtxsty": _STYLE, "dimdsep": ord("." if lang == "en" else ","),
+        "dimtih": 0, "dimtoh": 0, "dimtofl": 1, "dimlfac": 1, "dimdec": 3, "dimadec": 3, "dimzin": 8,
+        "dimrnd": 1e-6, "dimazin": 2, "dimtsz": 0, "dimblk": "", "dimtxsty": _STYLE,
+        "dimdsep": ord("." if lang == "en" else ","),
     }  # fmt: skip
     document.dimstyles.new(_STYLE, dxfattribs=settings).copy_to_header(document)
 
@@ -151,9 +152,9 @@ def _add_dimension(space: Any, mark: Dimension, factor: float) -> None:
         **({"angle": math.degrees(mark.angle)} if mark.kind == "linear" else {}),
     }
     entity = space.new_entity("DIMENSION", attributes)
-    if mark.kind != "angle" and not math.isclose(mark.view_scale * factor, 1):
-        override = entity.override()
-        override["dimlfac"] = 1 / (mark.view_scale * factor)
+    if mark.kind != "angle":
+        override, shrink = entity.override(), 1 / (mark.view_scale * factor)
+        override.update({"dimlfac": shrink, "dimdec": places(entity.get_measurement() * shrink)})
         override.commit()
     entity.set_xdata(APP, [(1000, mark.name)])
 

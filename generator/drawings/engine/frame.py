@@ -33,19 +33,26 @@ PAPERS = (Paper("A4", 210, 297), Paper("A3", 420, 297), Paper("A2", 594, 420), P
 def border(paper: Paper) -> list[Mark]:
     """The frame, the centring marks, and the grid, which runs from them in fields of 50 mm."""
     frame = paper.frame
-    marks: list[Mark] = [*lines(frame.corners, Layer.FRAME, close=True), *lines(frame.grown(5).corners, Layer.BORDER, close=True)]
+    marks: list[Mark] = [
+        *lines(frame.corners, Layer.FRAME, close=True),
+        *lines(frame.grown(5).corners, Layer.BORDER, close=True),
+    ]
     for along, middle, ends, sides in (
         (1, paper.width / 2, (frame.left, frame.right), (frame.bottom, frame.top)),
         (1j, paper.height / 2, (frame.bottom, frame.top), (frame.left, frame.right)),
     ):
         across = 1j if along == 1 else 1
-        ticks = [middle + _FIELD * step for step in range(-9, 10) if ends[0] + 20 < middle + _FIELD * step < ends[1] - 20]
+        ticks = [
+            middle + _FIELD * step for step in range(-9, 10) if ends[0] + 20 < middle + _FIELD * step < ends[1] - 20
+        ]
         edges = [ends[0], *ticks, ends[1]]
         names = [str(n) for n in range(1, len(edges))] if along == 1 else _LETTERS[: len(edges) - 1][::-1]
         for side, outward in zip(sides, (-1, 1), strict=True):
             for tick in ticks:
                 reach = 10 if tick == middle else 5
-                marks += lines([tick * along + side * across, tick * along + (side + outward * reach) * across], Layer.BORDER)
+                marks += lines(
+                    [tick * along + side * across, tick * along + (side + outward * reach) * across], Layer.BORDER
+                )
             for name, start, end in zip(names, edges, edges[1:], strict=False):
                 at = (start + end) / 2 * along + (side + 2.5 * outward) * across
                 marks.append(Lettering(name, at, SMALL, "centre", layer=Layer.BORDER))

@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from generator.drawings.engine.caption import PLACES, Caption
+from generator.drawings.engine.caption import Caption, size_text
 from generator.drawings.engine.marks import (
     LARGE,
     Box,
@@ -21,11 +21,13 @@ from generator.drawings.engine.marks import (
 from generator.drawings.engine.placing import Annotation, Placement, Stage
 from generator.drawings.engine.symbols import CELL, Control, roughness_sign
 from generator.profiles.curves import Arc, Curve, Line
-from sizing.text import Wording, decimal, render
+from sizing.text import Wording, render
 
 _LENGTHS = (8, 12, 16, 21, 27, 34, 42, 52, 64, 80, 100, 130, 170)
 _SHARES = (0.5, 0.35, 0.65, 0.2, 0.8)
-_SLANTS = [cmath.rect(1, math.radians(quarter + angle)) for angle in (45, 60, 30, 75, 15) for quarter in range(0, 360, 90)]
+_SLANTS = [
+    cmath.rect(1, math.radians(quarter + angle)) for angle in (45, 60, 30, 75, 15) for quarter in range(0, 360, 90)
+]
 
 Shot = tuple[float, complex, complex]  # a cost, where the arrow points, and where the leader bends
 
@@ -64,7 +66,12 @@ def _shelved(shot: Shot, load: Sequence[Mark], width: float) -> tuple[list[Mark]
     """A leader with a horizontal shelf, on which `load` stands; and the shelf's left end."""
     _, tip, bend = shot
     left = bend if bend.real >= tip.real - 1e-9 else bend - width - 2
-    return [arrowhead(tip, tip - bend), *lines([tip, bend]), *lines([left, left + width + 2]), *moved(load, left + 1)], left
+    return [
+        arrowhead(tip, tip - bend),
+        *lines([tip, bend]),
+        *lines([left, left + width + 2]),
+        *moved(load, left + 1),
+    ], left
 
 
 def _leader(shot: Shot) -> list[list[complex]]:
@@ -91,12 +98,12 @@ class Radius(Annotation):
     def placements(self, stage: Stage) -> Iterator[Placement]:
         arc = self.arc.mapped(stage.scale)
         sign, size = ("Ø", 2 * self.arc.radius) if self.whole else ("R", self.arc.radius)
-        text, width = self.caption.lettering(sign + decimal(size, stage.lang, PLACES), stage.lang)
+        text, width = self.caption.lettering(sign + size_text(size, stage.lang), stage.lang)
         shares = [(2 * index + 1) / 24 for index in range(12)] if arc.closed else [*_SHARES, 0.08, 0.92]
         tips = []
         for index, share in enumerate(shares):
             outward = (arc.at(share) - arc.centre) / arc.radius
-            level = 6 * (min(abs(outward.real), abs(outward.imag)) < 0.15)  # would pass for a dimension or centre line
+            level = 14 * (min(abs(outward.real), abs(outward.imag)) < 0.15)  # would pass for a dimension or centre line
             for cost, inside in ((0, self.inside), (15, not self.inside)):
                 tips.append((cost + level + 0.5 * index, arc.at(share), [-outward if inside else outward]))
         for shot in _shots(tips):
@@ -104,7 +111,9 @@ class Radius(Annotation):
             anchors = (2 * arc.centre - tip if self.whole else arc.centre, tip)
             marks = tuple(_shelved(shot, text, width)[0])
             template = self.caption.template(stage.lang)
-            dimension = Dimension("diameter" if self.whole else "radius", self.name, anchors, template, stage.scale, marks)
+            dimension = Dimension(
+                "diameter" if self.whole else "radius", self.name, anchors, template, stage.scale, marks
+            )
             yield Placement([dimension], shot[0], leaders=_leader(shot))
 
 
@@ -165,7 +174,9 @@ class Toleranced(Annotation):
             for cost, tip, normal, extension in surface.spots(stage.scale)
             for length in _LENGTHS
             for extra, side, run in (
-                [(0, round(normal.real), 0)] if abs(normal.real) > 0.5 else [(0, 0, 0), (2, 1, 4), (2, -1, 4), (8, 1, 14), (8, -1, 14)]
+                [(0, round(normal.real), 0)]
+                if abs(normal.real) > 0.5
+                else [(0, 0, 0), (2, 1, 4), (2, -1, 4), (8, 1, 14), (8, -1, 14)]
             )
         ]
         for cost, tip, normal, extension, length, side, run in sorted(options, key=lambda option: option[0]):

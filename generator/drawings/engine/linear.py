@@ -5,11 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from generator.drawings.engine.caption import PLACES, Caption
+from generator.drawings.engine.caption import Caption, size_text
 from generator.drawings.engine.marks import Box, Dimension, Mark, arrowhead, lines, moved
 from generator.drawings.engine.placing import Annotation, Lane, Placement, Stage
 from generator.drawings.engine.symbols import CELL, Control, Datum, datum_triangle
-from sizing.text import decimal
 
 Side = Literal["above", "below", "left", "right"]
 
@@ -58,7 +57,7 @@ class Linear(Annotation):
     def placements(self, stage: Stage) -> Iterator[Placement]:
         """Worked out in a frame whose X runs along the dimension, and in which its text is upright."""
         first, last = sorted((p * stage.scale / self.direction for p in (self.start, self.end)), key=lambda p: p.real)
-        text, width = self.caption.lettering(decimal(self.length, stage.lang, PLACES), stage.lang)
+        text, width = self.caption.lettering(size_text(self.length, stage.lang), stage.lang)
         options = [
             (row_cost + text_cost, row, left, in_the_open)
             for row_cost, row, in_the_open in self._rows(stage, first, last)
@@ -67,11 +66,23 @@ class Linear(Annotation):
         for cost, row, left, in_the_open in sorted(options):
             for tag_side in (1, -1) if self.tag else (0,):
                 if not (tag_side > 0 and left > last.real) and not (tag_side < 0 and left < first.real):
-                    yield self._drawn(stage, first, last, row, moved(text, complex(left, row)), (left, left + width), tag_side, cost, in_the_open)
+                    yield self._drawn(
+                        stage,
+                        first,
+                        last,
+                        row,
+                        moved(text, complex(left, row)),
+                        (left, left + width),
+                        tag_side,
+                        cost,
+                        in_the_open,
+                    )
 
     def _rows(self, stage: Stage, first: complex, last: complex) -> Iterator[tuple[float, float, bool]]:
         if self.across:
-            low, high = sorted((1j * (1 if self.direction == 1 else -1) * end * stage.scale).imag for end in self.across)
+            low, high = sorted(
+                (1j * (1 if self.direction == 1 else -1) * end * stage.scale).imag for end in self.across
+            )
             for index, share in enumerate((0.5, 0.62, 0.38, 0.74, 0.26, 0.86, 0.14)):
                 yield index, low + (high - low) * share, False
             return

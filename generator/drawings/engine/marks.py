@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Any, Literal, NamedTuple
 
+import numpy as np
 import shapely
 
 from generator.drawings.engine.font import text_width
@@ -46,7 +47,8 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, points: Iterable[complex]) -> Box:
-        xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+        listed = list(points)
+        xs, ys = [point.real for point in listed], [point.imag for point in listed]
         return cls(min(xs), min(ys), max(xs), max(ys))
 
     @property
@@ -173,7 +175,9 @@ def flattened(marks: Iterable[Mark]) -> Iterator[Stroke | Fill | Hatch | Letteri
 
 
 def bounds(marks: Iterable[Mark]) -> Box:
-    return Box.around(point for mark in marks for point in mark.points())
+    return Box.around(
+        point for mark in marks for point in (mark.curve.extremes() if isinstance(mark, Stroke) else mark.points())
+    )
 
 
 def lines(points: Iterable[complex], layer: Layer = Layer.DIMENSION, close: bool = False) -> list[Stroke]:
@@ -197,6 +201,13 @@ def as_polygon(points: Iterable[complex]) -> Any:
 
 def as_line(points: Iterable[complex]) -> Any:
     return shapely.linestrings([(point.real, point.imag) for point in points])
+
+
+def as_lines(runs: Sequence[Sequence[complex]]) -> Any:
+    """An array of lines, made in one call."""
+    points = np.array([point for run in runs for point in run], dtype=complex).view(float).reshape(-1, 2)
+    owners = np.repeat(np.arange(len(runs)), [len(run) for run in runs])
+    return shapely.linestrings(points, indices=owners) if runs else np.array([], dtype=object)
 
 
 def mapped_region(region: Any, factor: complex, shift: complex = 0) -> Any:

@@ -21,7 +21,10 @@ class Piece:
 def pack(frame: Box, fixed: Sequence[Box], pieces: Sequence[Piece]) -> list[complex] | None:
     """The shift of each piece, or None if they do not fit. The first piece holds the main views."""
     room = frame.grown(-_EDGE)
-    if sum(box.width * box.height for box in [*fixed, *(b for p in pieces for b in p.boxes)]) > frame.width * frame.height:
+    if (
+        sum(box.width * box.height for box in [*fixed, *(b for p in pieces for b in p.boxes)])
+        > frame.width * frame.height
+    ):
         return None
     main = pieces[0]
     views = [piece for piece in pieces[1:] if piece.is_view]
@@ -54,7 +57,9 @@ def _first_fit(room: Box, taken: list[Box], piece: Piece) -> complex | None:
         for other in taken:
             xs |= {other.right - box.left + 1e-6, other.left - box.right - 1e-6}
             ys |= {other.top - box.bottom + 1e-6, other.bottom - box.top - 1e-6}
-    spots = sorted(product(xs, ys), key=lambda spot: (spot[0] - 2 * spot[1]) if piece.is_view else (3 * spot[1] - spot[0]))
+    spots = sorted(
+        product(xs, ys), key=lambda spot: (spot[0] - 2 * spot[1]) if piece.is_view else (3 * spot[1] - spot[0])
+    )
     inside = room.grown(1e-6)
     for x, y in spots:
         boxes = [box.moved(complex(x, y)) for box in piece.boxes]

@@ -6,6 +6,7 @@ lettering; crossings and lettering on top of the part only cost. The cheapest po
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
@@ -14,7 +15,19 @@ import numpy as np
 import shapely
 
 from generator.drawings.engine.figure import Figure
-from generator.drawings.engine.marks import Box, Layer, Lettering, Mark, Stroke, as_line, as_polygon, bounds, flattened
+from generator.drawings.engine.marks import (
+    Box,
+    Layer,
+    Lettering,
+    Mark,
+    Stroke,
+    as_line,
+    as_lines,
+    as_polygon,
+    bounds,
+    flattened,
+)
+from generator.profiles.curves import Arc, Curve
 
 _MARGIN = 0.6  # around lettering
 _LANE = 5.0  # the least distance between parallel dimension lines
@@ -80,7 +93,7 @@ def place(figure: Figure, annotations: Iterable[Annotation], scale: float, lang:
         except NoRoom as failure:
             if failure.annotation is queue[0]:
                 break
-            queue.sort(key=lambda annotation, stuck=failure.annotation: annotation is not stuck)  # type: ignore[misc]
+            queue.insert(0, queue.pop(queue.index(failure.annotation)))
     return _place_in_order(paper, queue, stage)
 
 
@@ -88,7 +101,7 @@ def _place_in_order(paper: _Paper, queue: list[Annotation], stage: Stage) -> lis
     paper.clear()
     marks: list[Mark] = []
     for index, annotation in enumerate(queue):
-        claimed = [as_line(line) for later in queue[index + 1 :] for line in later.claims(stage)]
+        claimed = list(as_lines([line for later in queue[index + 1 :] for line in later.claims(stage)]))
         best, lowest = None, np.inf
         for placement in annotation.placements(stage):
             if placement.cost >= lowest:
@@ -105,8 +118,9 @@ def _place_in_order(paper: _Paper, queue: list[Annotation], stage: Stage) -> lis
 
 class _Paper:
     def __init__(self, figure: Figure) -> None:
-        self._ink = shapely.STRtree([as_line(stroke.points()) for stroke in figure.strokes])
-        self._outlines = shapely.STRtree([as_line(s.points()) for s in figure.strokes if s.layer is Layer.OUTLINE])
+        ink = as_lines([stroke.curve.points(_step(stroke.curve)) for stroke in figure.strokes])
+        self._ink = shapely.STRtree(ink)
+        self._outlines = shapely.STRtree(ink[[stroke.layer is Layer.OUTLINE for stroke in figure.strokes]])
         self._hatched = shapely.union_all([hatch.region for hatch in figure.hatches])
         self._silhouette = figure.silhouette
         shapely.prepare([self._hatched, self._silhouette])
@@ -136,7 +150,7 @@ class _Paper:
             or _count(shapely.intersects, boxes, [*self._boxes, *self._lines])
         ):
             return np.inf
-        lines, leaders = _lines(placement), list(map(as_line, placement.leaders))
+        lines, leaders = _lines(placement), list(as_lines(placement.leaders))
         if _count(shapely.intersects, lines, self._boxes):
             return np.inf
         return float(
@@ -148,6 +162,11 @@ class _Paper:
         )
 
 
+def _step(curve: Curve) -> float:
+    """The angle at which a chord of the curve is a tenth of a millimetre off it."""
+    return math.sqrt(0.8 / curve.radius) if isinstance(curve, Arc) else 0
+
+
 def _boxes(placement: Placement) -> list[Any]:
     lettering = (mark.points(_MARGIN) for mark in flattened(placement.marks) if isinstance(mark, Lettering))
     return [as_polygon(points) for points in (*placement.symbols, *lettering)]
@@ -156,7 +175,7 @@ def _boxes(placement: Placement) -> list[Any]:
 def _lines(placement: Placement) -> list[Any]:
     """A little short at both ends, so that lines which only meet do not count as crossing."""
     strokes = (mark for mark in flattened(placement.marks) if isinstance(mark, Stroke))
-    return [as_line(stroke.curve.part(0.002, 0.998).points(0.2)) for stroke in strokes]
+    return list(as_lines([stroke.curve.part(0.002, 0.998).points(0.2) for stroke in strokes]))
 
 
 def _count(predicate: Any, these: Sequence[Any], those: Sequence[Any]) -> int:

@@ -1,6 +1,5 @@
 """Symbols of ISO 1101, ISO 1302 and ISO 5456, drawn as geometry about the origin."""
 
-import math
 from dataclasses import dataclass
 from typing import Literal
 
@@ -78,16 +77,14 @@ def roughness_sign(ra: float | None, lang: str, height: float = SMALL) -> tuple[
     return marks, Box(short.real, 0, right, long.imag)
 
 
-def general_roughness(ra: float, others: bool, lang: str) -> list[Mark]:
+def general_roughness(ra: float, lang: str) -> list[Mark]:
     """The value for all unmarked surfaces, and the tick in brackets that says that some are marked."""
     marks, box = roughness_sign(ra, lang, TEXT)
-    if others:
-        tick, inner = roughness_sign(None, lang, TEXT)
-        start = box.right + 6 - inner.left
-        middle = start + (inner.left + inner.right) / 2 + 0.5j * inner.top
-        marks += moved(tick, start)
-        marks += [Stroke(Arc(middle - 5 * side, 12, 0.5 * (side - 1) * math.pi - 0.48, 0.96), Layer.DIMENSION) for side in (1, -1)]
-    return marks
+    tick, inner = roughness_sign(None, lang, TEXT)
+    start = box.right + 6 - inner.left
+    middle = start + (inner.left + inner.right) / 2 + 0.5j * inner.top
+    brackets = [Arc(-5, 12, -0.48, 0.96).mapped(side, middle) for side in (1, -1)]
+    return [*marks, *moved(tick, start), *(Stroke(arc, Layer.DIMENSION) for arc in brackets)]
 
 
 def first_angle_sign() -> list[Mark]:

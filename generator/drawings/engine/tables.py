@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from generator.drawings.engine.caption import PLACES, deviation
+from generator.drawings.engine.caption import deviation, size_text
 from generator.drawings.engine.drawing import Fact, Remark
 from generator.drawings.engine.font import text_width, wrapped
 from generator.drawings.engine.marks import SMALL, TINY, Box, Layer, Lettering, Mark, lines, moved
 from sizing.catalogue.fits import Tolerance
-from sizing.text import Symbol, Text, decimal, render
+from sizing.text import Symbol, Text, render
 
 WIDTH = 180.0  # of the title block, and of what stands on it
 _PADDING, _LEADING = 1.5, 1.6
-_PARTS_COLUMNS = (11.0, 11.0, 58.0, 56.0, 27.0, 17.0)
+_PARTS_COLUMNS = (9.0, 10.0, 58.0, 57.0, 31.0, 15.0)
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class Cell:
 
 
 def table(rows: Sequence[Sequence[Cell]], least: Sequence[float] | float, layer: Layer = Layer.TABLE) -> list[Mark]:
-    """Downwards from the origin, its top left corner. `least` is the height of the rows unless their text needs more."""
+    """Downwards from the origin, its top left corner. Rows are `least` high unless their text needs more."""
     marks: list[Mark] = []
     top, width = 0.0, sum(cell.width for cell in rows[0])
     ink = Layer.TEXT if layer is Layer.TABLE else layer
@@ -67,7 +67,9 @@ def _filled(cell: Cell, box: Box, layer: Layer) -> list[Mark]:
     x = {"left": box.left + _PADDING, "centre": (box.left + box.right) / 2, "right": box.right - _PADDING}[cell.align]
     y = middle + sum(size * _LEADING for _, size in broken) / 2
     for line, size in broken:
-        marks.append(Lettering(line, complex(x, y - size * _LEADING / 2), size, cell.align, layer=layer, sizes=cell.sizes))
+        marks.append(
+            Lettering(line, complex(x, y - size * _LEADING / 2), size, cell.align, layer=layer, sizes=cell.sizes)
+        )
         y -= size * _LEADING
     return marks
 
@@ -88,7 +90,7 @@ def data_table(facts: Sequence[Fact], lang: str) -> list[Mark]:
 
 def _stated(fact: Fact, lang: str) -> str:
     value = fact.value
-    text = decimal(value, lang, PLACES) if isinstance(value, int | float) else render(value, lang)
+    text = size_text(value, lang) if isinstance(value, int | float) else render(value, lang)
     if fact.tolerance:
         text += f" {deviation(fact.tolerance.upper, lang)}/{deviation(fact.tolerance.lower, lang)}"
     return text
@@ -105,7 +107,9 @@ def fits_table(fits: Sequence[tuple[str, Tolerance]], lang: str) -> list[Mark]:
     rows = [[Text(f"sheet.{name}").render(lang) for name in ("fit", "upper", "lower")]]
     rows += [[size, deviation(fit.upper, lang), deviation(fit.lower, lang)] for size, fit in dict.fromkeys(fits)]
     widths = [_fitting(column, most=60) for column in zip(*rows, strict=True)]
-    cells = [[Cell(width, [(text, SMALL)], align="centre") for text, width in zip(row, widths, strict=True)] for row in rows]
+    cells = [
+        [Cell(width, [(text, SMALL)], align="centre") for text, width in zip(row, widths, strict=True)] for row in rows
+    ]
     return table(cells, 6)
 
 

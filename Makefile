@@ -1,0 +1,24 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint sweep
+
+demo: .venv/installed
+	$(BIN)/pogon build examples/chain_drive.toml
+
+test: .venv/installed
+	$(BIN)/python -m pytest -n 2 --dist loadfile
+
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+# The sweeps in full, of which `make test` runs a seeded sample.
+sweep: .venv/installed
+	$(BIN)/python -m pytest -n 2 --sweep -m sweep
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@

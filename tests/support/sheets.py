@@ -1,0 +1,37 @@
+"""Laying sheets out and reading them back."""
+
+import ezdxf
+
+from generator.drawings.engine.dxf import APP, write_sheet
+from generator.drawings.engine.sheet import lay_out_set
+from generator.products import product_of
+from generator.verify.overlaps import verify_overlaps
+from generator.verify.sheets import verify_sheet
+from generator.verify.solids import verify_part
+
+
+def written_sheets(design, folder, lang="en", product=None):
+    """Each sheet with the path of its DXF, by stem."""
+    sheets = lay_out_set((product or product_of(design)).drawings(), design, lang)
+    for sheet in sheets:
+        write_sheet(sheet, folder / f"{sheet.stem}.dxf")
+    return {sheet.stem: (sheet, folder / f"{sheet.stem}.dxf") for sheet in sheets}
+
+
+def all_faults(design, folder, lang="en"):
+    """What a build would find in the design's solids and sheets."""
+    product = product_of(design)
+    found = [verify_part(part) for part in product.assembly.parts]
+    found.append(verify_overlaps(product.assembly))
+    found += [verify_sheet(path, sheet) for sheet, path in written_sheets(design, folder, lang, product).values()]
+    return [fault.render() for findings in found for fault in findings.faults]
+
+
+def dimensions(document):
+    return {entity.get_xdata(APP)[0].value: entity for entity in document.modelspace().query("DIMENSION")}
+
+
+def texts(path):
+    document = ezdxf.readfile(path)
+    blocks = [document.modelspace(), *(entity.get_geometry_block() for entity in dimensions(document).values())]
+    return [entity.plain_text() for block in blocks for entity in block.query("TEXT MTEXT")]

@@ -1,0 +1,164 @@
+"""What has to hold in each table, whatever its figures."""
+
+import math
+from itertools import pairwise
+
+import pytest
+
+from sizing.catalogue.table import rows
+from tasks import ROOT
+
+TABLES = sorted(path.stem for path in (ROOT / "tables").glob("*.csv") if path.stem != "sources")
+
+
+def column(table, name, **where):
+    return [row[name] for row in rows(table) if all(row.words[key] == str(word) for key, word in where.items())]
+
+
+def rises(figures, strictly=True):
+    return len(figures) > 1 and all(a < b if strictly else a <= b for a, b in pairwise(figures))
+
+
+def ranges_join(table):
+    return column(table, "over_mm")[1:] == column(table, "to_mm")[:-1] and rises(column(table, "to_mm"))
+
+
+@pytest.mark.parametrize("table", TABLES)
+def test_a_table_has_its_source_its_basis_and_its_test(table):
+    (source,) = (row.words for row in rows("sources") if row.words["table"] == table)
+    assert source["source"]
+    for row in rows(table):
+        bases = {word for name, word in row.words.items() if name.endswith("basis")}
+        assert bases and bases <= {"two-sources", "one-source", "formula", "recalled", "estimated"}
+    assert f"test_{table}" in globals()
+
+
+def test_chain_sizes():
+    for row in rows("chain_sizes"):
+        assert row["pin_mm"] < row["roller_mm"] < row["plate_height_mm"] < row["pitch_mm"]
+        assert row["inner_width_mm"] < row["strand_pitch_mm"]
+        # The number in the designation is the pitch in sixteenths of an inch.
+        assert row["pitch_mm"] == pytest.approx(int(row.words["size"][:2]) * 25.4 / 16, rel=0.01)
+    assert rises(column("chain_sizes", "pitch_mm", series="A")) and rises(column("chain_sizes", "pitch_mm", series="B"))
+
+
+def test_chain_strengths():
+    for size in rows("chain_sizes"):
+        one, *several = (row for row in rows("chain_strengths") if row.words["size"] == size.words["size"])
+        for count, row in zip((2, 3), several, strict=True):
+            assert row["strands"] == count
+            assert row["joint_area_mm2"] == pytest.approx(count * one["joint_area_mm2"], rel=0.02)
+            assert row["mass_kg_m"] == pytest.approx(count * one["mass_kg_m"], rel=0.06)
+            assert 0.83 * count <= row["breaking_load_kN"] / one["breaking_load_kN"] <= 1.01 * count
+            longer = (count - 1) * size["strand_pitch_mm"]
+            assert row["pin_length_mm"] == pytest.approx(one["pin_length_mm"] + longer, rel=0.01)
+
+
+def test_chain_ratings():
+    b_series = [row.words["size"] for row in rows("chain_sizes") if row.words["series"] == "B"]
+    assert [row.words["size"] for row in rows("chain_ratings")] == b_series
+    assert all(0.003 < k < 0.005 for k in column("chain_ratings", "k_plate"))
+    assert rises(column("chain_ratings", "k_roller")[::-1], strictly=False)
+
+
+def test_chain_strand_factors():
+    factors = column("chain_strand_factors", "factor")
+    assert factors[0] == 1 and rises(factors) and all(factor <= n for n, factor in enumerate(factors, 1))
+
+
+def test_chain_joint_pressures():
+    table = "chain_joint_pressures"
+    for teeth in range(11, 26, 2):
+        assert rises(column(table, "speed_m_s", teeth=teeth)) and rises(
+            column(table, "pressure_MPa", teeth=teeth)[::-1]
+        )
+    for speed in {row.words["speed_m_s"] for row in rows(table)}:
+        assert rises(column(table, "pressure_MPa", speed_m_s=speed), strictly=False)
+
+
+def test_chain_ratio_factors():
+    assert rises(column("chain_ratio_factors", "ratio")) and rises(column("chain_ratio_factors", "load_factor")[::-1])
+    assert column("chain_ratio_factors", "load_factor", ratio=3) == [1]
+
+
+def test_chain_distance_factors():
+    assert rises(column("chain_distance_factors", "pitches")) and rises(column("chain_distance_factors", "factor"))
+    assert column("chain_distance_factors", "factor", pitches=40) == [1]
+
+
+def test_chain_lubrication_factors():
+    factors = column("chain_lubrication_factors", "factor")
+    assert factors[0] == 1 and rises([0, *factors[::-1]])
+
+
+def test_sprocket_sides():
+    assert ranges_join("sprocket_sides")
+    assert column("sprocket_sides", "to_mm")[-1] >= max(column("chain_sizes", "pitch_mm"))
+    for row in rows("sprocket_sides"):
+        assert row["width_multiple"] < row["width_single"] < 1 and row["fillet_min_mm"] < row["fillet_max_mm"]
+
+
+def test_keys_din():
+    assert ranges_join("keys_din") and rises(column("keys_din", "width_mm"))
+    for row in rows("keys_din"):
+        assert 0.15 < row["shaft_depth_mm"] + row["hub_depth_mm"] - row["height_mm"] < 0.55
+        assert row["width_mm"] < row["shortest_mm"] <= 1.5 * row["over_mm"]
+        assert {row["shortest_mm"], row["longest_mm"]} <= set(column("key_lengths", "length_mm"))
+
+
+def test_keys_jus():
+    assert ranges_join("keys_jus")
+    for row in rows("keys_jus"):
+        (din,) = (other for other in rows("keys_din") if other["over_mm"] == row["over_mm"])
+        assert (row["width_mm"], row["height_mm"]) == (din["width_mm"], din["height_mm"])
+        assert row["shaft_depth_mm"] == pytest.approx(din["shaft_depth_mm"], abs=0.5)
+
+
+def test_key_lengths():
+    assert all(1.05 < b / a < 1.34 for a, b in pairwise(column("key_lengths", "length_mm")))
+
+
+def test_hub_pressures():
+    assert 45 <= column("hub_pressures", "pressure_MPa", material="cast iron")[0] <= 65
+    assert rises(column("hub_pressures", "pressure_MPa"))
+
+
+def test_shaft_diameters():
+    assert all(1 < b / a < 1.17 for a, b in pairwise(column("shaft_diameters", "diameter_mm")))
+
+
+def test_steels():
+    steels = {row.words["jus"]: row for row in rows("steels")}
+    assert len(steels) == len(rows("steels"))
+    for row in steels.values():
+        stand_in = steels[row.words["endurance_row"]]
+        assert row["yield_MPa"] < row["tensile_MPa"]
+        assert stand_in["tensile_MPa"] <= row["tensile_MPa"] and stand_in.words["group"] == row.words["group"]
+        assert column("steel_endurance", "torsion_pulsating_min_MPa", jus=row.words["endurance_row"])
+
+
+def test_steel_endurance():
+    for row in rows("steel_endurance"):
+        for stress in ("tension", "bending", "torsion"):
+            for end in ("min", "max"):
+                assert row[f"{stress}_reversed_{end}_MPa"] < row[f"{stress}_pulsating_{end}_MPa"]
+            for cycle in ("reversed", "pulsating"):
+                assert row[f"{stress}_{cycle}_min_MPa"] < row[f"{stress}_{cycle}_max_MPa"]
+
+
+def test_tolerance_grades():
+    """Against the formulas of ISO 286-1, from which the standard's figures are rounded."""
+    assert ranges_join("tolerance_grades")
+    for row in rows("tolerance_grades")[1:]:
+        mean = math.sqrt(row["over_mm"] * row["to_mm"])
+        unit = 0.45 * mean ** (1 / 3) + 0.001 * mean if mean < 500 else 0.004 * mean + 2.1
+        for grade, units in zip(range(5, 15), (7, 10, 16, 25, 40, 64, 100, 160, 250, 400), strict=True):
+            assert row[f"IT{grade}_um"] == pytest.approx(units * unit, rel=0.06, abs=0.8)
+
+
+def test_fundamental_deviations():
+    assert ranges_join("fundamental_deviations")
+    for row in rows("fundamental_deviations"):
+        assert row["h_um"] == 0 and rises([row[f"{letter}_um"] for letter in "defghkmnpr"], strictly=False)
+    for letter in "kmnpr":
+        assert rises(column("fundamental_deviations", f"{letter}_um"), strictly=False)
