@@ -19,7 +19,8 @@ _ALWAYS = "always"  # the group of the files that every build writes
 _GROUPS = {
     "models": "models",
     "motion": "motion",
-    **dict.fromkeys(("drawings", "profiles", "drawings.pdf", "bom.csv"), "drawings"),
+    **dict.fromkeys(("report.pdf", "index.html"), "report"),
+    **dict.fromkeys(("drawings", "profiles", "previews", "drawings.pdf", "bom.csv"), "drawings"),
 }
 
 
@@ -46,6 +47,7 @@ class Job:
         steps = [("kernel", load_kernel), ("solids", self._verify_solids)] if wanted else []
         steps += [(name, getattr(self, f"_write_{name}")) for name in wanted]
         steps += [("overlaps", self._verify_overlaps)] * bool(wanted)
+        steps += [("report", self._write_report)] * ("report" in outputs)
         steps += [("frames", self._await_frames)] * ("motion" in wanted)
         with ThreadPoolExecutor(1) as self._background:
             try:
@@ -56,8 +58,9 @@ class Job:
                 self._stop.set()
         self._write_json("result.json", self.design.to_dict(self.lang))
         self._write_json("verification.json", self._verification | {"ok": not self.faults})
-        written = (path.relative_to(self.stage) for path in sorted(self.stage.rglob("*")) if path.is_file())
-        self.files = {path.as_posix(): _GROUPS.get(path.parts[0], _ALWAYS) for path in written}
+        if "report" in outputs or "index.html" in self.standing:
+            self._write_page()
+        self.files = {name: _GROUPS.get(name.split("/")[0], _ALWAYS) for name in self._written()}
         progress(Text("step.done").render(self.lang), 1.0)
 
     @cached_property
@@ -91,7 +94,7 @@ class Job:
         from generator.drawings.engine.dxf import write_outline, write_sheet
         from generator.drawings.engine.pdf import write_pdf
         from generator.drawings.engine.sheet import lay_out_set
-        from generator.export.bom import parts_list, write_csv
+        from generator.export.bom import write_bom
         from generator.verify.sheets import verify_sheet
 
         sheets = lay_out_set(self.product.drawings(), self.design, self.lang)
@@ -100,10 +103,10 @@ class Job:
             path = self._subfolder("drawings") / f"{sheet.stem}.dxf"
             write_sheet(sheet, path)
             self._verification["sheets"][sheet.stem] = self._found(verify_sheet(path, sheet))
-        write_pdf(sheets, self.stage / "drawings.pdf")
+        write_pdf(sheets, self.stage / "drawings.pdf", self._subfolder("previews"))
         for stem, outline in self.product.profiles.items():
             write_outline(outline, self._subfolder("profiles") / f"{stem}.dxf")
-        write_csv(parts_list(self.product.assembly.items, self.lang), self.stage / "bom.csv", self.lang)
+        write_bom(self.product.assembly, self.stage / "bom.csv", self.lang)
 
     def _write_motion(self) -> None:
         if self.product.motion:
@@ -117,6 +120,22 @@ class Job:
     def _await_frames(self) -> None:
         if self._filming:
             self._filming.result()
+
+    def _write_report(self) -> None:
+        from generator.report.document import write_report
+
+        write_report(self.design, self.stage / "report.pdf", self.lang)
+
+    def _write_page(self) -> None:
+        from generator.report.page import write_page
+
+        files = {name: self.folder / name for name in self.standing} | {
+            name: self.stage / name for name in self._written()
+        }
+        write_page(self.design, files, self.stage / "index.html", self.lang)
+
+    def _written(self) -> list[str]:
+        return [path.relative_to(self.stage).as_posix() for path in sorted(self.stage.rglob("*")) if path.is_file()]
 
     def _found(self, findings: Findings) -> dict[str, Any]:
         self.faults += findings.faults

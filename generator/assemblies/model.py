@@ -56,6 +56,7 @@ class Body:
     name: Text
     members: Sequence[tuple[Part, Matrix]]
     covers: Sequence[tuple[Part, Matrix]] = ()
+    spins: bool = False  # goes on turning from loop to loop, where a player can show that
     group: Text | None = None  # gathers many bodies, such as a chain's links, under one name
 
 

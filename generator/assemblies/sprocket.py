@@ -27,9 +27,8 @@ def keyed_sprocket(stem: str, key_stem: str, sprocket: Sprocket, colour: Colour)
     part = Part(stem, Text(f"part.{stem}"), build, volume, colour, min(sprocket.chain.p, sprocket.bore) / 800)
     key = key_part(key_stem, sprocket.key)
     members = [(part, placed()), *seated_keys(key, sprocket.key)]
-    body = Body(
-        Text("part.with_keys", part=part.name), members, [(cover, placed()) for cover in _covers(part, sprocket)]
-    )
+    covers = [(cover, placed()) for cover in _covers(part, sprocket)]
+    body = Body(Text("part.with_keys", part=part.name), members, covers, spins=True)
     designation = Text("part.sprocket_size", chain=sprocket.chain.designation, z=sprocket.gap.z)
     item = Item(part.name, 1, designation, sprocket.material, lambda: part.mass, stem)
     return Wheel(part, body, [item, key_item(key, sprocket.key)])

@@ -4,7 +4,7 @@ import csv
 from collections.abc import Sequence
 from pathlib import Path
 
-from generator.assemblies.model import Item
+from generator.assemblies.model import Assembly, Item
 from sizing.text import Text, render, significant
 
 COLUMNS = ("position", "quantity", "name", "designation", "material", "mass")
@@ -21,6 +21,13 @@ def parts_list(items: Sequence[Item], lang: str) -> list[list[str]]:
         words = [render(wording, lang) for wording in (item.name, item.designation, item.material)]
         rows.append([str(position), str(item.quantity), *words, mass_text(item.mass(), lang)])
     return rows
+
+
+def write_bom(assembly: Assembly, path: Path, lang: str) -> None:
+    """The parts list, with a last column that tells its rows from those of other lists that they are merged with."""
+    heading, *rows = parts_list(assembly.items, lang)
+    name = render(assembly.name, lang)
+    write_csv([[*heading, Text("bom.assembly").render(lang)], *([*row, name] for row in rows)], path, lang)
 
 
 def write_csv(rows: Sequence[Sequence[str]], path: Path, lang: str) -> None:

@@ -28,8 +28,11 @@ def write_glb(assembly: Assembly, path: Path, lang: str, motion: Motion | None =
         if body.group and body.group not in groups:
             groups[body.group] = scene.node(body.group, root)
         nodes.append(scene.node(body.name, groups[body.group] if body.group else root, place))
-        for part, offset in [*body.members, *(body.covers if motion else ())]:
+        scene.tree["nodes"][nodes[-1]]["extras"] = {"spins": body.spins}
+        for part, offset in body.members:
             scene.node(part.name, nodes[-1], offset, part)
+        for part, offset in body.covers if motion else ():
+            scene.tree["nodes"][scene.node(part.name, nodes[-1], offset, part)]["extras"] = {"cover": True}
     if motion:
         scene.animate(nodes, motion)
     path.write_bytes(scene.packed())

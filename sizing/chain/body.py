@@ -34,7 +34,7 @@ def size_body(s: Calc, chain: ChainValues, teeth: Teeth, seat: KeyedSeat, materi
     usual = min(round_nearest(1.7 * d.raw), max(round_down(d_s.raw), min(d_g_min.raw, d_s.raw)))
     d_g = s.state("d_g", float(usual), MM, "default", source=Text("rule.hub_diameter"))
     s.require(d_g.raw <= d_s.raw, Text("error.shroud_hits_plates", name=d_g.name, limit=d_s.raw), d_g)
-    s.check(d_g, at_least=d_g_min, advice=Text("advice.thin_hub"))
+    s.check(d_g, at_least=d_g_min, advice=Text("advice.thin_hub"), minor=True)
     limit = min(d.raw / 40, 0.8 * teeth.r_4.raw)
     size = max((size for size in _CHAMFERS if size <= limit), default=_CHAMFERS[0])
     chamfer = s.default("chamfer", size, MM, symbol="f", source=Text("proportion.chamfer"), basis="estimated")

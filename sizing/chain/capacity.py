@@ -8,8 +8,8 @@ from sizing.catalogue.table import Cell
 from sizing.chain.layout import Layout, Wheels
 from sizing.core.calc import Calc
 from sizing.core.entries import Value
-from sizing.core.formula import PI, Bare, Const, Expr, cbrt, cos, least
-from sizing.core.units import DEG, HOUR, KG_M, KW, M_S, MM, MM2, MPA, PERCENT, RPM, N
+from sizing.core.formula import PI, Bare, Const, Expr, cbrt, least
+from sizing.core.units import HOUR, KG_M, KW, M_S, MM, MM2, MPA, RPM, N
 from sizing.text import Text
 
 _CHART_TEETH = 19
@@ -38,7 +38,6 @@ class Forces:
 
 def check_strength(chain: Calc, listed: RollerChain, wheels: Wheels, duty: Duty) -> Forces:
     v = chain.derive("v", wheels.d_1 * PI * duty.n_1, M_S)
-    chain.derive("ripple", 1 - cos(Const(180, DEG) / wheels.z_small), PERCENT, symbol="delta")
     q = chain.table("q", listed.strength.cell("mass_kg_m"), KG_M)
     F_c = chain.derive("F_c", q * v**2, N)
     F_t = chain.derive("F_t", duty.P / v, N)
@@ -58,9 +57,10 @@ def check_strength(chain: Calc, listed: RollerChain, wheels: Wheels, duty: Duty)
     return Forces(v, q, F_t, F)
 
 
-def check_wear(chain: Calc, listed: RollerChain, wheels: Wheels, layout: Layout, duty: Duty, forces: Forces) -> None:
+def check_wear(
+    chain: Calc, listed: RollerChain, wheels: Wheels, layout: Layout, duty: Duty, forces: Forces, P_0: Value
+) -> None:
     chain.heading(Text("heading.chain_power"), 2)
-    P_0 = _rated_power(chain, listed, wheels.p, duty.n_1 if wheels.z_small is wheels.z_1 else duty.n_2)
     cranked = layout.links.raw % 2 == 1
     xi_L = chain.default("xi_L", 0.8 if cranked else 1.0, basis="recalled" if cranked else "")
     xi_a = chain.table("xi_a", chains.distance_factor(layout.a_p.raw))
@@ -74,7 +74,7 @@ def check_wear(chain: Calc, listed: RollerChain, wheels: Wheels, layout: Layout,
     def power(xi_t: Value) -> Expr:
         return P_0 * xi_L * xi_a * xi_i * xi_t * xi_p * xi_x / (duty.K_A * xi_z)
 
-    xi_t_req = chain.derive("xi_t_req", cbrt(_CHART_LIFE / duty.life))
+    xi_t_req = chain.derive("xi_t_req", cbrt(_CHART_LIFE / duty.life), symbol="xi_t0")
     P_allow = chain.derive("P_allow", power(xi_t_req), KW, symbol="P_d")
     chain.check(P_allow, at_least=duty.P, advice=Text("advice.stronger_chain"))
 
@@ -83,15 +83,18 @@ def check_wear(chain: Calc, listed: RollerChain, wheels: Wheels, layout: Layout,
     pressure = chains.joint_pressure(wheels.z_small.raw, forces.v.raw / M_S.scale)
     p_N = chain.table("p_N", pressure, MPA, departure=Text("departure.p_N"))
     p_joint = chain.derive("p_joint", forces.F / A, MPA, symbol="p_z")
+    p_allow = chain.derive("p_allow", p_N * xi_a * xi_x * xi_i * xi_t_req * xi_p, MPA, symbol="p_d")
+    chain.check(p_joint, at_most=p_allow, advice=Text("advice.chain_life"), minor=True)
     xi_t = chain.derive("xi_t", p_joint / (p_N * xi_a * xi_x * xi_i * xi_p))
     life = chain.derive("life", _CHART_LIFE / xi_t**3, HOUR, symbol="t")
     chain.check(life, at_least=duty.life, advice=Text("advice.chain_life"))
     chain.derive("P_life", power(xi_t), KW, symbol="P_t")
 
 
-def _rated_power(chain: Calc, listed: RollerChain, p: Value, n: Value) -> Value:
+def rated_power(chain: Calc, listed: RollerChain, wheels: Wheels, duty: Duty) -> Value:
     """The rating chart's curves: fatigue of the plates at low speed, impact of the rollers at high speed."""
-    inches = chain.derive("p_inch", p / Const(25.4, MM), symbol="k_p", exact=True)
+    n = duty.n_1 if wheels.z_small is wheels.z_1 else duty.n_2
+    inches = chain.derive("p_inch", wheels.p / Const(25.4, MM), symbol="k_p", exact=True)
     z, speed = Const(_CHART_TEETH), Bare(n, RPM)
     if listed.rating:
         k_plate = chain.table("k_plate", listed.rating.cell("k_plate"), symbol="k_1")

@@ -6,7 +6,7 @@ from typing import Annotated
 from sizing.catalogue.chains import RollerChain, lubrication_factors
 from sizing.catalogue.steels import Steel, find_steel, steel_names
 from sizing.chain.body import shortest_hub, size_body
-from sizing.chain.capacity import Duty, check_strength, check_wear
+from sizing.chain.capacity import Duty, check_strength, check_wear, rated_power
 from sizing.chain.dimensions import ChainDrive, Sprocket
 from sizing.chain.layout import Layout, Wheels, lay_out, mount
 from sizing.chain.links import ChainValues, candidates, name_chain, size_links
@@ -14,10 +14,10 @@ from sizing.chain.teeth import FEWEST_TEETH, MOST_TEETH, Teeth, pitch_diameter, 
 from sizing.core.calc import Calc, pins_of
 from sizing.core.entries import Check, Value
 from sizing.core.errors import TaskError, at_key
-from sizing.core.formula import PI
+from sizing.core.formula import PI, Const, cos
 from sizing.core.rounding import round_nearest
 from sizing.core.selection import select
-from sizing.core.units import HOUR, KW, MM, NM, ONE, PER_S, RPM
+from sizing.core.units import DEG, HOUR, KW, MM, NM, ONE, PER_S, PERCENT, RPM
 from sizing.key.seat import Seat, size_seat
 from sizing.key.task import KeyKeys
 from sizing.shaft.torsion import torsion_diameter
@@ -75,11 +75,17 @@ def calculate(calc: Calc, task: ChainDriveTask) -> ChainDrive:
         lambda listed: _size_drive(calc, given, listed),
         name=lambda listed: listed.designation,
         decides=_depends_on_chain,
+        show_last=True,
     )
     calc.heading(Text("heading.mounting"))
     linkage, sag = mount(chain, sized.wheels, sized.layout)
     power, speed = given.duty.P.raw / KW.scale, given.duty.n_1.raw / RPM.scale
-    return ChainDrive(sized.driver.chain, sized.driver, sized.driven, linkage, sized.layout.a.raw, sag, power, speed)
+    drive = ChainDrive(sized.driver.chain, sized.driver, sized.driven, linkage, sized.layout.a.raw, sag, power, speed)
+    calc.figure("chain_layout", drive)
+    calc.heading(Text("heading.polygon"))
+    chain.derive("ripple", 1 - cos(Const(180, DEG) / sized.wheels.z_1), PERCENT, symbol="delta")
+    calc.figure("chain_speed", drive)
+    return drive
 
 
 def _depends_on_chain(check: Check) -> bool:
@@ -100,7 +106,7 @@ def _write_given(calc: Calc, task: ChainDriveTask) -> _Given:
     lubrication = chain.word(
         "lubrication", task.lubrication, task.origin("lubrication"), lubrication_factors(), translated=True
     )
-    life = chain.given("life_req", task, "life", HOUR, symbol="t_req")
+    life = chain.given("life_req", task, "life", HOUR, symbol="t_0")
     steel = chain.word("shaft_material", task.shaft_material, task.origin("shaft_material"), steel_names())
 
     calc.heading(Text("heading.ratio"))
@@ -128,13 +134,16 @@ def _size_drive(calc: Calc, given: _Given, listed: RollerChain) -> _Sized:
     strands, p = name_chain(chain, listed, "computed", "given" if task.strands else "table")
     d_1, d_2 = pitch_diameter(driver, p, given.z_1, "d_1"), pitch_diameter(driven, p, given.z_2, "d_2")
     wheels = Wheels(p, given.z_1, given.z_2, d_1, d_2)
-    calc.heading(Text("heading.chain_strength"), 2)
-    forces = check_strength(chain, listed, wheels, duty)
     calc.heading(Text("heading.chain_layout"), 2)
     layout = lay_out(chain, wheels, task.centre_distance)
     if task.centre_distance and abs(layout.a.raw - task.centre_distance) > 0.05:
         calc.note(Text("note.distance_changed", given=Amount(task.centre_distance, MM), value=layout.a.shown))
-    check_wear(chain, listed, wheels, layout, duty, forces)
+    calc.heading(Text("heading.chain_rating"), 2)
+    P_0 = rated_power(chain, listed, wheels, duty)
+    calc.heading(Text("heading.chain_strength"), 2)
+    forces = check_strength(chain, listed, wheels, duty)
+    check_wear(chain, listed, wheels, layout, duty, forces, P_0)
+    chain.headline("designation", "p", "links", "a", "v", "F_t", "life")
     calc.heading(Text("heading.chain_sizes"), 2)
     links = size_links(chain, listed, strands, p, forces.q)
 
@@ -165,5 +174,8 @@ def _seat_sprocket(sprocket: Calc, shaft: Calc, given: _Given, links: ChainValue
     key = shaft.scope(f"{sprocket.prefix}_key", "key")
     T_key = key.derive("T", K_A * T, NM)
     seat = size_seat(Seat(shaft, "d", sprocket, key, d_min, T_key, shortest_hub=shortest_hub(sprocket, teeth)), task)
+    sprocket.headline("z", "d", "d_a")
+    shaft.headline("d")
+    key.headline("designation", "count")
     shaft.heading(Text("heading.body"), 2)
     return size_body(sprocket, links, teeth, seat, task.sprocket_material, task.origin("sprocket_material"))

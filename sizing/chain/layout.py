@@ -11,6 +11,7 @@ from sizing.core.rounding import round_down, round_nearest, round_up
 from sizing.core.units import DEG, MM, PERCENT
 from sizing.text import Text
 
+_HALF_TURN = Const(180, DEG)  # the course has π, with γ in radians
 _POSITIONS = 24  # within a pitch, at which the sag is taken
 
 
@@ -48,10 +49,10 @@ def lay_out(chain: Calc, wheels: Wheels, centre_distance: float | None) -> Layou
     p = wheels.p
     a_0 = _first_distance(chain, wheels, centre_distance)
     a_min = chain.derive("a_min", (wheels.d_1 + wheels.d_2) / 2 + 2 * p, MM)
-    chain.check(a_0, at_least=a_min, advice=Text("advice.too_close"), vital=True)
+    chain.check(a_0, at_least=a_min, advice=Text("advice.too_close"), vital=True, minor=True)
     gamma = chain.derive("gamma", arcsin(wheels.difference * p / (2 * PI * a_0)), DEG, signed=True, exact=True)
     exact = chain.derive(
-        "links_exact", wheels.mean + wheels.difference / PI * gamma + 2 * a_0 * cos(gamma) / p, symbol="Z_r"
+        "links_exact", wheels.mean + wheels.difference * gamma / _HALF_TURN + 2 * a_0 * cos(gamma) / p, symbol="Z_r"
     )
     pinned_a = chain.pinned("a", MM)
     if centre_distance and not pinned_a:
@@ -60,7 +61,7 @@ def lay_out(chain: Calc, wheels: Wheels, centre_distance: float | None) -> Layou
         # A distance copied from a result may have been rounded up; that must not cost two more links.
         rule, source = (lambda count: int(round_up(count - 0.01, 2))), Text("rule.next_even")
     links = chain.rounded("links", exact, rule, symbol="Z", source=source)
-    taut = p / (2 * cos(gamma)) * (links - wheels.mean - wheels.difference * gamma / PI)
+    taut = p / (2 * cos(gamma)) * (links - wheels.mean - wheels.difference * gamma / _HALF_TURN)
     a = a_taut = chain.derive("a_taut" if pinned_a else "a", taut, MM, symbol="a_max" if pinned_a else "a")
     if pinned_a:
         a = chain.state("a", a_taut.raw, MM)
@@ -68,8 +69,10 @@ def lay_out(chain: Calc, wheels: Wheels, centre_distance: float | None) -> Layou
         chain.require(a.raw <= a_taut.raw + 0.01 * p.raw, reach, a, links)
     chain.require(a.raw >= a_min.raw - p.raw, Text("error.sprockets_touch", a=a.shown), a, a_min)
     a_p = chain.derive("a_p", a / p, symbol="k_a", exact=True)
-    chain.check(a_p, at_most=160, usual_up_to=80, advice=Text("advice.too_far"), basis="recalled", vital=True)
-    beta = chain.derive("beta", Const(180, DEG) - 2 * gamma, DEG)
+    chain.check(
+        a_p, at_most=160, usual_up_to=80, advice=Text("advice.too_far"), basis="recalled", vital=True, minor=True
+    )
+    beta = chain.derive("beta", _HALF_TURN - 2 * gamma, DEG)
     chain.check(beta, at_least=120, advice=Text("advice.wrap"), basis="recalled")
     return Layout(links, gamma, a, a_taut, a_p)
 
@@ -119,7 +122,7 @@ def mount(chain: Calc, wheels: Wheels, layout: Layout) -> tuple[Linkage, tuple[f
         for name, symbol, sag in (("sag_min", "f_r_min", min(sags)), ("sag_max", "f_r_max", max(sags)))
     )
     chain.check(low, at_least=1, advice=Text("advice.too_taut"))
-    chain.check(high, usual_up_to=2, advice=Text("advice.too_slack"))
+    chain.check(high, usual_up_to=2, advice=Text("advice.too_slack"), minor=True)
     return linkage, (min(sags), max(sags))
 
 

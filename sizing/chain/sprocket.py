@@ -45,6 +45,9 @@ def calculate(calc: Calc, task: SprocketTask) -> LoneSprocket:
     seat = size_seat(
         Seat(sprocket, "bore", sprocket, key, task.bore, key_torque(key, load), shortest_hub=shortest), task
     )
+    chain.headline("designation", "p")
+    sprocket.headline("z", "d", "d_a", "d_f", "B", "bore", "d_g", "L_g")
+    key.headline("designation", "count")
     if not load:
         calc.note(Text("note.key_unchecked"))
 

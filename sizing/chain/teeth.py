@@ -7,7 +7,7 @@ from sizing.chain.links import ChainValues
 from sizing.chain.tooth_gap import ToothGap
 from sizing.core.calc import Calc
 from sizing.core.entries import Value
-from sizing.core.formula import Bare, Const, Expr, cbrt, cos, cot, greatest, least, sin
+from sizing.core.formula import Bare, Const, cbrt, cos, cot, greatest, least, sin
 from sizing.core.rounding import round_down
 from sizing.core.units import DEG, MM
 from sizing.text import Text
@@ -30,7 +30,7 @@ class Teeth:
 
 
 def pitch_diameter(sprocket: Calc, p: Value, z: Value, symbol: str = "d") -> Value:
-    return sprocket.derive("d", p / sin(_half_pitch(z)), MM, symbol=symbol, exact=True)
+    return sprocket.derive("d", p / sin(Const(180, DEG) / z), MM, symbol=symbol, exact=True)
 
 
 def require_teeth(sprocket: Calc, z: Value) -> None:
@@ -40,7 +40,9 @@ def require_teeth(sprocket: Calc, z: Value) -> None:
 
 def size_teeth(s: Calc, chain: ChainValues, z: Value, d: Value) -> Teeth:
     s.heading(Text("heading.tooth_gap"), 2)
+    tau = s.derive("tau", Const(360, DEG) / z, DEG, exact=True)
     gap, d_f, d_a = _size_gap(s, chain, z, d)
+    s.figure("tooth_gap", gap)
 
     s.heading(Text("heading.tooth_side"), 2)
     p, listed = chain.p, chain.listed.tooth_side
@@ -50,7 +52,7 @@ def size_teeth(s: Calc, chain: ChainValues, z: Value, d: Value) -> Teeth:
     s.require_less(b, chain.b_1)
     B = s.derive("B", (chain.strands - 1) * chain.e + b if chain.e else b, MM, exact=True)
     r_3 = s.derive("r_3", p, MM)
-    s.check(r_3, at_least=p, advice=Text("advice.iso_606"))
+    s.check(r_3, at_least=p, advice=Text("advice.iso_606"), minor=True)
     c = _within(s, "c", s.derive("c_min", 0.1 * p, MM), s.derive("c_max", 0.15 * p, MM))
     r_4_min = s.table("r_4_min", listed.cell("fillet_min_mm"), MM)
     r_4 = _within(s, "r_4", r_4_min, s.table("r_4_max", listed.cell("fillet_max_mm"), MM))
@@ -58,7 +60,7 @@ def size_teeth(s: Calc, chain: ChainValues, z: Value, d: Value) -> Teeth:
     s.require_less(c, r_3)
     if chain.e:
         s.require(2 * r_4.raw < chain.e.raw - b.raw, Text("error.fillets_meet", r=r_4.shown), r_4, b, chain.e)
-    clear = p * cot(_half_pitch(z)) - 1.05 * chain.g_1 - 2 * r_4 - Const(1, MM)
+    clear = p * cot(tau / 2) - 1.05 * chain.g_1 - 2 * r_4 - Const(1, MM)
     d_s = s.derive("d_s", clear, MM)
     s.require(d_s.raw <= clear.raw + 1, Text("error.shroud_hits_plates", name=d_s.name, limit=clear.raw), d_s)
     side = ToothSide(b.raw, r_3.raw, c.raw, r_4.raw)
@@ -106,9 +108,5 @@ def _size_gap(s: Calc, chain: ChainValues, z: Value, d: Value) -> tuple[ToothGap
 
 def _within(s: Calc, name: str, low: Value, high: Value) -> Value:
     value = s.choose(name, between=(low, high))
-    s.check(value, at_least=low, at_most=high, advice=Text("advice.iso_606"))
+    s.check(value, at_least=low, at_most=high, advice=Text("advice.iso_606"), minor=True)
     return value
-
-
-def _half_pitch(z: Value) -> Expr:
-    return Const(180, DEG) / z

@@ -7,13 +7,13 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, TypedDict, Unpack
 
-from sizing.core.entries import DOUBTFUL, Check, Entry, Heading, Limit, Note, Origin, Plain, Value
+from sizing.core.entries import DOUBTFUL, Check, Entry, Figure, Heading, Headline, Limit, Note, Origin, Plain, Value
 from sizing.core.errors import Conflict, Halt
 from sizing.core.formula import Const, Expr
 from sizing.core.pins import Pins
 from sizing.core.rounding import round_middle
 from sizing.core.units import ONE, Unit
-from sizing.text import Amount, Text
+from sizing.text import Amount, Text, Wording
 
 if TYPE_CHECKING:
     from sizing.catalogue.table import Cell
@@ -49,17 +49,24 @@ class Calc:
     Numbers are passed in the unit given with them. Every value takes its pin, if it has one.
     """
 
-    def __init__(self, record: Record, prefix: str = "", topic: str = "") -> None:
-        self.record, self.prefix, self.topic = record, prefix, topic
+    def __init__(self, record: Record, prefix: str = "", topic: str = "", owner: Wording = "") -> None:
+        self.record, self.prefix, self.topic, self.owner = record, prefix, topic, owner
 
-    def scope(self, prefix: str, topic: str = "") -> Calc:
-        return Calc(self.record, prefix, topic or prefix)
+    def scope(self, prefix: str, topic: str = "", owner: Wording = "") -> Calc:
+        return Calc(self.record, prefix, topic or prefix, owner or Text(f"part.{prefix}"))
 
     def heading(self, text: Text, level: int = 1) -> None:
         self.record.entries.append(Heading(text, level))
 
     def note(self, text: Text) -> None:
         self.record.entries.append(Note(text))
+
+    def figure(self, name: str, subject: object) -> None:
+        self.record.entries.append(Figure(name, subject))
+
+    def headline(self, *names: str) -> None:
+        """Put values of this scope into the summary."""
+        self.record.entries.append(Headline(tuple(map(self.full, names))))
 
     def pinned(self, name: str, unit: Unit = ONE, *, whole: bool = False) -> float | None:
         """A pin ahead of its value, for a selection that has to follow it."""
@@ -131,13 +138,14 @@ class Calc:
         advice: Text,
         basis: str = "",
         vital: bool = False,
+        minor: bool = False,
     ) -> Check:
         """Hold a value against limits. Nothing can be computed past a `vital` check that fails."""
         lower, upper, usual = (
             Const(limit, value.unit) if isinstance(limit, int | float) else limit
             for limit in (at_least, at_most, usual_up_to)
         )
-        check = Check(value, lower, upper, usual, advice, basis)
+        check = Check(value, lower, upper, usual, advice, basis, minor)
         self.record.entries.append(check)
         if self.record.watch:
             self.record.watch(check)
@@ -200,10 +208,12 @@ class Calc:
     ) -> Value:
         full, label, symbol = self.full(name), self._label(name), marks.get("symbol", name)
         if pin is not None:
-            value = Value(full, pin, unit, "adopted", label, symbol, formula, replaces=own, pins=frozenset([full]))
+            value = Value(
+                full, pin, unit, "adopted", label, symbol, self.owner, formula, replaces=own, pins=frozenset([full])
+            )
         else:
             basis = marks.get("basis", "")
-            value = Value(full, own, unit, origin, label, symbol, formula, marks.get("source"), pins=pins)
+            value = Value(full, own, unit, origin, label, symbol, self.owner, formula, marks.get("source"), pins=pins)
             value.basis, value.departure = basis if basis in DOUBTFUL else "", marks.get("departure")
         self.record.entries.append(value)
         return value

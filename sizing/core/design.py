@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Protocol
 
-from sizing.core.entries import Check, Entry, Note, Rejected, Value
+from sizing.core.entries import Check, Entry, Headline, Note, Rejected, Value
 from sizing.text import Text, render
 
 FORMAT = 1
@@ -56,6 +56,16 @@ class Design:
     @property
     def ok(self) -> bool:
         return self.geometry is not None and not self.failing
+
+    @property
+    def headlines(self) -> list[Value]:
+        names = (name for entry in self.entries if isinstance(entry, Headline) for name in entry.names)
+        return [self.values[name] for name in names if name in self.values]
+
+    @property
+    def main_checks(self) -> list[Check]:
+        """The failing ones first."""
+        return [*self.failing, *(c for c in self.checks.values() if not c.minor and c.status != "fails")]
 
     @property
     def verdict(self) -> Text:

@@ -8,7 +8,7 @@ from typing import Literal
 
 from sizing.core.formula import Const, Expr
 from sizing.core.units import Unit
-from sizing.text import Amount, Text, listing
+from sizing.text import Amount, Text, Wording, listing
 
 Origin = Literal["given", "table", "default", "computed", "adopted"]
 Status = Literal["ok", "oversized", "fails"]
@@ -27,6 +27,7 @@ class Value(Expr):
     origin: Origin
     label: Text
     symbol: str
+    owner: Wording  # the part or place that it belongs to
     formula: Expr | None = field(default=None, repr=False)
     source: Text | None = None  # the table or rule that gave it
     basis: str = ""  # one of DOUBTFUL, where the figure is no sure one
@@ -58,6 +59,7 @@ class Check:
     usual: Limit | None
     advice: Text  # what to change when it fails
     basis: str = ""
+    minor: bool = False  # left out of summaries while it holds
 
     @property
     def name(self) -> str:
@@ -137,6 +139,7 @@ class Rejected:
 
     candidate: Text | str
     check: Check
+    steps: tuple[Entry, ...] = ()  # its working up to that check, where a report is to show it
 
 
 @dataclass(frozen=True)
@@ -150,4 +153,19 @@ class Note:
     text: Text
 
 
-Entry = Value | Check | Rejected | Heading | Note
+@dataclass(frozen=True)
+class Figure:
+    """A place for the picture that the report knows by `name`."""
+
+    name: str
+    subject: object  # the dimensions that it shows
+
+
+@dataclass(frozen=True)
+class Headline:
+    """Values for the summary."""
+
+    names: tuple[str, ...]
+
+
+Entry = Value | Check | Rejected | Heading | Note | Figure | Headline

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
 from sizing.core.calc import Calc, Record
@@ -26,12 +27,14 @@ def select(
     name: Callable[[Candidate], Text | str],
     decides: Callable[[Check], bool],
     series: Callable[[Candidate], object] = id,
+    show_last: bool = False,
 ) -> Result:
     """Write the `trial` of the first candidate that passes the checks that `decides` picks.
 
     When none passes, the nearest is written with its failing checks and a note on what to change.
     A conflict with a pin is an error on the candidate that would be chosen without that pin, and on no other.
     Of rejected candidates with the same `series`, only the last is kept.
+    With `show_last`, the one just before the chosen one keeps its working.
     """
     if len(candidates) == 1:
         return trial(candidates[0])
@@ -61,11 +64,13 @@ def select(
         try:
             result = attempt(candidate)
         except _Failed as failure:
-            rejected[index] = Rejected(name(candidate), failure.check)
+            rejected[index], steps = Rejected(name(candidate), failure.check), tuple(record.entries[start:])
         except Halt:
             record.entries[start:start] = kept()
             raise
         else:
+            if show_last and rejected:
+                rejected[index - 1] = replace(rejected[index - 1], steps=steps)
             record.entries[start:start] = kept()
             return result
 

@@ -28,5 +28,6 @@ def calculate(calc: Calc, task: KeyTask) -> LoneKey:
         raise TaskError(at_key("torque", Text("error.no_load")))
     calc.heading(Text("heading.key"))
     T = key_torque(key, load)
+    key.headline("designation", "count", "d", "hub_material", "l_min")
     seat = Seat(key, "d", key, key, task.shaft_diameter, T, task.hub_material, task.origin("hub_material"))
     return LoneKey(size_seat(seat, task).key)

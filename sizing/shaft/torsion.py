@@ -24,4 +24,4 @@ def torsion_diameter(shaft: Calc, steel: Steel, T: Value, K_A: Value) -> Value:
     tau_D0 = endurance_limit(shaft, "tau_D0", steel, "torsion", "pulsating", "tau_D(0)")
     S = shaft.default("S_torsion", 3.0, symbol="S")
     tau_allow = shaft.derive("tau_allow", tau_D0 / S, MPA, symbol="tau_ud")
-    return shaft.derive("d_min", cbrt(16 * T * K_A / (PI * tau_allow)), MM)
+    return shaft.derive("d_min", cbrt(16 * T * K_A / (PI * tau_allow)), MM, symbol="d_i", source=Text("rule.torsion"))

@@ -134,7 +134,7 @@ def test_the_parts_list_on_the_sheet_is_bom_csv(built):
         rows = list(csv.reader(file, delimiter=";"))
     assert [row[:2] for row in rows[1:]] == [["1", "1"], ["2", "2"], ["3", "1"], ["4", "1"], ["5", "2"]]
     sheet = " ".join(texts(built / "drawings/assembly.dxf"))
-    assert " ".join(cell for row in reversed(rows) for cell in row if cell) in sheet
+    assert " ".join(cell for row in reversed(rows) for cell in row[:-1] if cell) in sheet
 
 
 def test_the_pdf_has_each_sheet_at_its_size(built):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from generator.drawings.engine.font import text_width
 from generator.drawings.engine.marks import SMALL, TEXT, Layer, Lettering
 from sizing.catalogue.fits import Tolerance
-from sizing.text import decimal
+from sizing.text import Symbol, decimal
 
 
 def places(size: float) -> int:
@@ -21,6 +21,13 @@ def deviation(number: float, lang: str) -> str:
     return ("+" if number > 0 else "") + decimal(number, lang, 4)
 
 
+def symbol_lettering(symbol: Symbol, height: float) -> tuple[list[Lettering], float]:
+    """From the origin, and its width."""
+    base, small = text_width(symbol.base, height), 0.72 * height
+    pieces = [Lettering(symbol.base, 0, height), Lettering(symbol.index, complex(base + 0.1, -0.3 * height), small)]
+    return [piece for piece in pieces if piece.text], base + text_width(symbol.index, small)
+
+
 @dataclass(frozen=True)
 class Caption:
     """A named tolerance is shown as its ISO class, and its deviations go to the sheet's table; others are stacked."""
@@ -29,6 +36,7 @@ class Caption:
     suffix: str = ""
     tolerance: Tolerance | None = None
     reference: bool = False  # in brackets: it follows from other sizes
+    symbol: str = ""  # named before the number, in the figures of a report
 
     def around(self, number: str, lang: str) -> str:
         tolerance, after = self.tolerance, ""
@@ -46,7 +54,10 @@ class Caption:
     def lettering(self, number: str, lang: str) -> tuple[list[Lettering], float]:
         """Standing on a line along the X axis, from the origin; and its width."""
         text = self.around(number, lang)
-        marks, width = [Lettering(text, 1j * (1.1 + TEXT / 2), layer=Layer.DIMENSION)], text_width(text, TEXT)
+        middle, text = 1j * (1.1 + TEXT / 2), f" = {text}" if self.symbol else text
+        marks, width = symbol_lettering(Symbol.of(self.symbol), TEXT)
+        marks = [mark.mapped(1, middle) for mark in marks] + [Lettering(text, middle + width, layer=Layer.DIMENSION)]
+        width += text_width(text, TEXT)
         if stack := self._stack(lang):
             for line, height in zip(stack, (5.4, 2.2), strict=True):
                 indent = text_width("+", SMALL) * (line == "0")

@@ -98,7 +98,7 @@ class Radius(Annotation):
     def placements(self, stage: Stage) -> Iterator[Placement]:
         arc = self.arc.mapped(stage.scale)
         sign, size = ("Ø", 2 * self.arc.radius) if self.whole else ("R", self.arc.radius)
-        text, width = self.caption.lettering(sign + size_text(size, stage.lang), stage.lang)
+        text, width = self.caption.lettering(sign * (not self.caption.symbol) + size_text(size, stage.lang), stage.lang)
         shares = [(2 * index + 1) / 24 for index in range(12)] if arc.closed else [*_SHARES, 0.08, 0.92]
         tips = []
         for index, share in enumerate(shares):

@@ -12,7 +12,7 @@ from generator.drawings.engine.symbols import CELL, Control, Datum, datum_triang
 
 Side = Literal["above", "below", "left", "right"]
 
-_FIRST_ROW, _ROW, _ROWS = 10.0, 8.0, 16
+_FIRST_ROW, _ROW = 10.0, 8.0
 _OVERSHOOT, _TAIL = 2.0, 6.0
 _ARROWS_FIT = 8.0
 
@@ -90,7 +90,7 @@ class Linear(Annotation):
         for preference, side in enumerate(self.sides):
             sign = _sign(side)
             edge, feature = (extent.top if sign > 0 else -extent.bottom), max(sign * first.imag, sign * last.imag)
-            rows = [edge + _FIRST_ROW + _ROW * index for index in range(_ROWS)]
+            rows = [edge + _FIRST_ROW + _ROW * index for index in range(stage.crowd + 3)]
             hollow = range(8, int(rows[0] - feature - 3), 4) if self.near else ()
             for row in [*(feature + step for step in hollow), *rows]:
                 yield 20 * preference + 0.5 * (row - (feature if self.near else edge)), sign * row, row < rows[0]

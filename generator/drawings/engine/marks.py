@@ -36,6 +36,7 @@ class Layer(Enum):
     FRAME = _Pen(0.7, 7)
     BORDER = _Pen(0.35, 7, name="border")  # the grid around the frame
     TITLE = _Pen(0.35, 7, name="title")
+    GRID = _Pen(0.18, 9)  # faint lines in the report's figures
     WARNING = _Pen(0.7, 1)
 
 

@@ -18,14 +18,18 @@ _PAGES = """
 """
 
 
-def write_pdf(sheets: Sequence[Sheet], path: Path) -> None:
+def write_pdf(sheets: Sequence[Sheet], path: Path, previews: Path) -> None:
+    """Each page is kept in `previews` as SVG too."""
+    pictures = [as_svg(sheet.marks, Box(0, 0, sheet.paper.width, sheet.paper.height), sheet.name) for sheet in sheets]
+    for sheet, picture in zip(sheets, pictures, strict=True):
+        (previews / f"{sheet.stem}.svg").write_text(picture, encoding="utf-8")
     pages = [
         {
             "name": sheet.name,
             "width": sheet.paper.width,
             "height": sheet.paper.height,
-            "svg": as_svg(sheet.marks, Box(0, 0, sheet.paper.width, sheet.paper.height)),
+            "svg": picture,
         }
-        for sheet in sheets
+        for sheet, picture in zip(sheets, pictures, strict=True)
     ]
     path.write_bytes(typeset(_PAGES, pages))

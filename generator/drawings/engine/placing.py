@@ -46,6 +46,7 @@ class Stage:
     scale: float
     lang: str
     extent: Box  # of the outlines, on the paper
+    crowd: int  # how many annotations it has
 
 
 class Lane(NamedTuple):
@@ -84,9 +85,8 @@ class Annotation:
 def place(figure: Figure, annotations: Iterable[Annotation], scale: float, lang: str) -> list[Mark]:
     """The marks of all annotations around a figure that is already at paper size. None is ever dropped."""
     outlines = [stroke for stroke in figure.strokes if stroke.layer is not Layer.CENTRE]
-    stage = Stage(scale, lang, bounds(outlines))
     queue = sorted(annotations, key=lambda annotation: (annotation.order, annotation.precedence()))
-    paper = _Paper(figure)
+    stage, paper = Stage(scale, lang, bounds(outlines), len(queue)), _Paper(figure)
     for _ in queue:
         try:
             return _place_in_order(paper, queue, stage)

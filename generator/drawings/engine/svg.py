@@ -14,7 +14,7 @@ from generator.profiles.curves import Arc, Curve
 _ANCHORS = {"left": "start", "centre": "middle", "right": "end"}
 
 
-def as_svg(marks: Iterable[Mark], page: Box) -> str:
+def as_svg(marks: Iterable[Mark], page: Box, title: str = "") -> str:
     paths: dict[Layer, list[str]] = {layer: [] for layer in Layer}
     elements = []
     for mark in flattened(marks):
@@ -32,8 +32,8 @@ def as_svg(marks: Iterable[Mark], page: Box) -> str:
     size = f'width="{page.width:.3f}mm" height="{page.height:.3f}mm"'
     window = f"{page.left:.3f} {-page.top:.3f} {page.width:.3f} {page.height:.3f}"
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="{window}" font-family="{font.FAMILY}" '
-        f'xml:space="preserve">{"".join(strokes + elements)}</svg>'
+        f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="{window}" font-family="{font.FAMILY}, Verdana, sans-serif" '
+        f'xml:space="preserve"><title>{escape(title)}</title>{"".join(strokes + elements)}</svg>'
     )
 
 
@@ -78,7 +78,7 @@ def _text(mark: Lettering) -> str:
 
 
 def _ink(layer: Layer) -> str:
-    return "#c40000" if layer is Layer.WARNING else "#000"
+    return {Layer.WARNING: "#c40000", Layer.GRID: "#aaa"}.get(layer, "#000")
 
 
 def _xy(point: complex) -> str:

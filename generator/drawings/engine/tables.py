@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from generator.drawings.engine.caption import deviation, size_text
+from generator.drawings.engine.caption import deviation, size_text, symbol_lettering
 from generator.drawings.engine.drawing import Fact, Remark
 from generator.drawings.engine.font import text_width, wrapped
 from generator.drawings.engine.marks import SMALL, TINY, Box, Layer, Lettering, Mark, lines, moved
@@ -97,10 +97,8 @@ def _stated(fact: Fact, lang: str) -> str:
 
 
 def _symbol(symbol: Symbol) -> list[Mark]:
-    base, index = text_width(symbol.base, SMALL), text_width(symbol.index, TINY)
-    start = -(base + index) / 2
-    pieces = [Lettering(symbol.base, start, SMALL), Lettering(symbol.index, complex(start + base + 0.1, -1.1), TINY)]
-    return [piece for piece in pieces if piece.text]
+    marks, width = symbol_lettering(symbol, SMALL)
+    return moved(marks, -width / 2)
 
 
 def fits_table(fits: Sequence[tuple[str, Tolerance]], lang: str) -> list[Mark]:

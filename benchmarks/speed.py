@@ -1,0 +1,48 @@
+"""Time and peak memory of the commands, as multiples of importing cadquery in the same run.
+
+Usage: python benchmarks/speed.py [ROUNDS]
+"""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+EXAMPLES = Path(__file__).parents[1] / "examples"
+POGON = str(Path(sys.executable).with_name("pogon"))
+BASE = "import cadquery"
+
+
+def measure(command: list[str]) -> tuple[float, float]:
+    """Seconds on the clock, and peak memory in MB. Linux only."""
+    start = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise SystemExit(f"{command} failed")
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def main(rounds: int) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        chain, in_watts = EXAMPLES / "chain_drive.toml", Path(folder) / "watts.toml"
+        in_watts.write_text(chain.read_text("utf-8").replace('power = "60 kW"', 'power = "60000 W"'), "utf-8")
+        commands = {
+            BASE: [sys.executable, "-c", BASE],
+            "size, chain": [POGON, "size", str(chain)],
+            "size, chain, with a unit to convert": [POGON, "size", str(in_watts)],
+            "build, chain": [POGON, "build", str(chain), "-o", f"{folder}/chain"],
+        }
+        # The first round fills the caches of the disk, of Python and of numba, and is not counted.
+        runs = [{name: measure(command) for name, command in commands.items()} for _ in range(rounds + 1)][1:]
+    seconds = {name: statistics.median(run[name][0] for run in runs) for name in commands}
+    print("| Work | Seconds | Multiple | Peak MB |\n| --- | --- | --- | --- |")
+    for name, taken in seconds.items():
+        print(f"| {name} | {taken:.2f} | {taken / seconds[BASE]:.2f} | {max(run[name][1] for run in runs):.0f} |")
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]) if sys.argv[1:] else 3)

@@ -1,0 +1,46 @@
+"""index.html, which works from disk with no network."""
+
+import base64
+import re
+from collections.abc import Mapping
+from html import unescape
+from pathlib import Path
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from generator.report.summary import check_line, summarise
+from sizing.core.design import Design
+from sizing.text import Text
+
+_LANGUAGE_TAGS = {"en": "en", "sr": "sr-Latn", "sr-cyrl": "sr-Cyrl"}
+
+
+def write_page(design: Design, files: Mapping[str, Path], path: Path, lang: str) -> None:
+    """`files` are the results that will stand beside the page, by their relative names, and where they are now."""
+    # A page opened from disk may not read other files by script, so the model is embedded.
+    model = files.get("motion/motion.glb") or files.get("models/assembly.glb")
+    folders: dict[str, list[str]] = {}
+    for name in sorted(files, key=lambda name: ("/" in name, name)):
+        if name != path.name and not name.startswith("previews/"):
+            folders.setdefault(name.rpartition("/")[0], []).append(name)
+    main = design.main_checks
+    environment = Environment(
+        loader=PackageLoader("generator.report", "."), autoescape=True, undefined=StrictUndefined, trim_blocks=True
+    )
+    page = environment.get_template("page.html").render(
+        lang=_LANGUAGE_TAGS[lang],
+        say=lambda key: Text(key).render(lang),
+        summary=summarise(design, lang),
+        byline=[text for text in vars(design.title_block).values() if text],
+        minor_checks=[check_line(check, lang) for check in design.checks.values() if check not in main],
+        model=base64.b64encode(model.read_bytes()).decode() if model else "",
+        sheets=[(name, _title(file)) for name, file in sorted(files.items()) if name.startswith("previews/")],
+        files=files,
+        folders=folders,
+    )
+    path.write_text(page, encoding="utf-8")
+
+
+def _title(preview: Path) -> str:
+    found = re.search("<title>(.*?)</title>", preview.read_text(encoding="utf-8", errors="replace"))
+    return unescape(found[1]) if found else preview.stem
