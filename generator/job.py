@@ -106,7 +106,8 @@ class Job:
         write_pdf(sheets, self.stage / "drawings.pdf", self._subfolder("previews"))
         for stem, outline in self.product.profiles.items():
             write_outline(outline, self._subfolder("profiles") / f"{stem}.dxf")
-        write_bom(self.product.assembly, self.stage / "bom.csv", self.lang)
+        numbers = {sheet.stem: sheet.number for sheet in sheets}
+        write_bom(self.product.assembly, numbers, self.stage / "bom.csv", self.lang)
 
     def _write_motion(self) -> None:
         if self.product.motion:

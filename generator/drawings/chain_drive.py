@@ -3,15 +3,16 @@
 import cmath
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from generator.assemblies.model import Assembly
 from generator.drawings.engine.balloons import Balloons
-from generator.drawings.engine.caption import Caption, diameter
+from generator.drawings.engine.caption import Caption
 from generator.drawings.engine.drawing import Detail, Drawing, Fact, Remark, View
-from generator.drawings.engine.figure import Figure, centre_line, cut, drawn, face, merged, rectangle
-from generator.drawings.engine.leaders import CuttingPlane
+from generator.drawings.engine.figure import Figure, centre_line, cut, drawn, face, merged, rectangle, torn
+from generator.drawings.engine.leaders import CuttingPlane, Radius
 from generator.drawings.engine.linear import Linear
-from generator.drawings.engine.marks import Layer
+from generator.drawings.engine.marks import Layer, Stroke
 from generator.drawings.keyways import BORE_FIT
 from generator.drawings.sprocket import sprocket_face, sprocket_section
 from generator.profiles.chain import PLATES, link_kind, link_members, plate_outline, plate_thickness, round_piece
@@ -21,6 +22,7 @@ from generator.profiles.sprocket import tooth_outline
 from sizing.catalogue.fits import fit
 from sizing.chain.dimensions import Chain, ChainDrive, Sprocket
 from sizing.chain.linkage import Pose
+from sizing.core.rounding import round_up
 from sizing.core.units import KW, MM, RPM
 from sizing.text import Amount, Text
 
@@ -34,6 +36,8 @@ def chain_drive_drawing(assembly: Assembly, drive: ChainDrive) -> Drawing:
     for name, sprocket in (("driver", drive.driver), ("driven", drive.driven)):
         sizes |= {f"{name} bore": sprocket.bore, f"{name} hub": sprocket.L_g}
     seating = Detail(lambda scale: _seating(drive.driver, scale), max(drive.chain.l_pin, 1.5 * drive.chain.p), 60)
+    sags = (0.01 * drive.linkage.a, 0.02 * drive.linkage.a) if drive.sag[1] <= 0.02 * drive.linkage.a else drive.sag
+    low_sag, high_sag = (Amount(sag, MM, 2) for sag in sags)
     return Drawing(
         stem="assembly",
         name=Text("kind.chain_drive"),
@@ -44,9 +48,10 @@ def chain_drive_drawing(assembly: Assembly, drive: ChainDrive) -> Drawing:
         mass=assembly.mass,
         data=list(_facts(drive)),
         remarks=[
-            Remark(Text("remark.sag", sag=Amount(sum(drive.sag) / 2, MM, 2), a=Amount(drive.a, MM))),
+            Remark(Text("remark.sag", low=low_sag, high=high_sag, travel=Amount(round_up(drive.chain.p), MM))),
             Remark(Text("remark.rotation")),
             Remark(Text("remark.alignment")),
+            Remark(Text("remark.conventions")),
         ],
         items=assembly.items,
     )
@@ -56,8 +61,10 @@ def _facts(drive: ChainDrive) -> Iterator[Fact]:
     linkage = drive.linkage
     yield Fact(Text("chain.P"), "P", Amount(drive.power, KW))
     yield Fact(Text("fact.driver_speed"), "n_1", Amount(drive.speed, RPM))
-    yield Fact(Text("chain.i"), "i", f"{linkage.z_2} : {linkage.z_1}")
-    yield Fact(Text("fact.pitch"), "p", linkage.p)
+    yield Fact(Text("chain.i"), "i", Amount(linkage.z_2 / linkage.z_1, digits=4))
+    yield Fact(Text("fact.driver_teeth"), "z_1", linkage.z_1)
+    yield Fact(Text("fact.driven_teeth"), "z_2", linkage.z_2)
+    yield Fact(Text("fact.pitch"), "p", Amount(linkage.p, MM))
     yield Fact(Text("chain.links"), "Z", linkage.links)
 
 
@@ -95,7 +102,9 @@ def _front(drive: ChainDrive, pose: Pose, scale: float) -> View:
     notes = [
         Balloons(list(enumerate(items, 1))),
         CuttingPlane("A", Line(left, right), -1j),
-        Linear("a_mount", -0.5j * drive.driver.gap.d_a, a - 0.5j * drive.driven.gap.d_a, ["below"]),
+        Linear(
+            "a_mount", -0.5j * drive.driver.gap.d_a, a - 0.5j * drive.driven.gap.d_a, ["below"], Caption(reference=True)
+        ),
         Linear("length", left, right, ["below"], Caption(reference=True)),
         Linear(
             "height",
@@ -105,6 +114,9 @@ def _front(drive: ChainDrive, pose: Pose, scale: float) -> View:
             Caption(reference=True),
         ),
     ]
+    for name, sprocket, x, start in (("driver", drive.driver, 0, -0.6), ("driven", drive.driven, a, 3.3)):
+        caption = Caption(tolerance=fit(sprocket.bore, BORE_FIT))
+        notes.append(Radius(f"{name} bore", Arc(x, sprocket.bore / 2, start, 0.4), caption=caption, whole=True))
     return View(chain.over(merged(wheels)), notes)
 
 
@@ -130,7 +142,7 @@ def _links(chain: Chain, pose: Pose) -> Figure:
         layers[kind].append(plates[kind].mapped((pose.pins[(index + 1) % len(pose.pins)] - pin) / chain.p, pin))
     outer, cranked, inner = map(merged, layers.values())
     pins = drawn((Arc(pin, chain.d_pin / 2) for pin in pose.pins), Layer.THIN)
-    return outer.over(cranked).over(inner) + pins
+    return outer.over(cranked).over(replace(inner, strokes=[Stroke(s.curve, Layer.THIN) for s in inner.strokes])) + pins
 
 
 def _spans(drive: ChainDrive, pose: Pose) -> Iterator[Curve]:
@@ -154,20 +166,13 @@ def _plan(drive: ChainDrive, scale: float) -> View:
             face(rectangle(-key.l / 2, foot, key.l / 2, foot + key.h)).mapped(turn) for turn in key_turns(key)
         )
         figures.append(keys.over(sprocket_section(sprocket, scale)).mapped(1j, x))
-        bore, hub = sprocket.bore / 2, x + side * sprocket.d_g / 2
+        hub = x + side * sprocket.d_g / 2
         notes += [
-            Linear(
-                f"{name} bore",
-                complex(x - bore, -end),
-                complex(x + bore, -end),
-                ["below"],
-                diameter(fit(key.d, BORE_FIT)),
-            ),
             Linear(f"{name} hub", complex(hub, -end), complex(hub, end), ["right" if side > 0 else "left"]),
         ]
     start, end = drive.driver.gap.d_a / 2, a - drive.driven.gap.d_a / 2
     figures += [drawn([Line(complex(start, z), complex(end, z))], Layer.CENTRE) for z in drive.chain.strand_planes]
-    return View(merged(figures), notes, "A–A", projection="below")
+    return View(merged(figures), notes, "A-A", projection="below")
 
 
 def _seating(sprocket: Sprocket, scale: float) -> View:
@@ -182,7 +187,7 @@ def _seating(sprocket: Sprocket, scale: float) -> View:
             assert isinstance(outline, Arc)
             left, right = sorted((member.z, member.z + member.side * plate_thickness(chain, member.piece)))
             inner, outer = (chain.d_bush if member.piece == "inner_plate" else chain.d_pin) / 2, outline.radius
-            angle = 135 if (member.piece == "inner_plate") == (member.side > 0) else 45
+            angle = 45 if member.piece == "inner_plate" else 135 if member.side > 0 else 120
         else:
             tube = round_piece(chain, member.piece)
             left, right, inner, outer = (
@@ -191,7 +196,7 @@ def _seating(sprocket: Sprocket, scale: float) -> View:
                 tube.inside / 2,
                 tube.outside / 2,
             )
-            angle = 135 if member.piece == "roller" else 45
+            angle = 135 if member.piece == "roller" else 60
         spacing = 0.8 if member.piece == "bush" else 1.4
         pieces += [
             cut(rectangle(left, axis + side * inner, right, axis + side * outer), angle, spacing) for side in (1, -1)
@@ -202,7 +207,7 @@ def _seating(sprocket: Sprocket, scale: float) -> View:
         if chain.strands > 1
         else axis - 0.7 * chain.p
     )
-    wheel = sprocket_section(sprocket, scale).within(rectangle(-reach, floor, reach, axis + chain.p))
+    wheel = sprocket_section(sprocket, scale).within(torn(-reach, floor, reach, axis + chain.p))
     figure = merged(pieces).over(wheel) + centre_line(
         complex(-chain.l_pin / 2, axis), complex(chain.l_pin / 2, axis), scale
     )

@@ -4,7 +4,7 @@ from generator.assemblies.model import Part
 from generator.drawings.engine.caption import Caption
 from generator.drawings.engine.drawing import Drawing, Remark, View
 from generator.drawings.engine.figure import centre_line, cut, drawn, face, merged
-from generator.drawings.engine.leaders import CuttingPlane, Radius, Roughness, Surface
+from generator.drawings.engine.leaders import Callout, CuttingPlane, Roughness, Surface
 from generator.drawings.engine.linear import Linear
 from generator.profiles.curves import Arc, Line, mapped
 from generator.profiles.keys import key_plan, key_section
@@ -20,7 +20,7 @@ def key_drawing(part: Part, key: Key) -> Drawing:
         views=lambda scale: _views(key, scale),
         span=(key.l, key.b),
         least_scale=8 / key.h,
-        sizes={"l": key.l, "b": key.b, "h": key.h, "end radius": key.b / 2, "chamfer": key.r},
+        sizes={"l": key.l, "b": key.b, "h": key.h, "chamfer": key.r},
         mass=part.mass,
         material=key.material,
         roughness=6.3,
@@ -42,9 +42,9 @@ def _views(key: Key, scale: float) -> list[View]:
     plan = View(
         merged([face(outline), drawn(key_plan(key, key.r)), *axes]),
         [
-            Linear("l", -end, end, ["below"], Caption(tolerance=fit(key.l, "h12"))),
-            Radius("end radius", outline[0], caption=Caption("2× ")),
-            CuttingPlane("A", Line(-1j * half, 1j * half), 1),
+            Linear("l", -end, end, ["above"], Caption(tolerance=fit(key.l, "h12"))),
+            Callout("R", [Surface(outline[0].part(0.9, 0.5))]),
+            CuttingPlane("A", Line(straight / 2 - 1j * half, straight / 2 + 1j * half), 1),
         ],
     )
     # Seen from the left, the plan's near side, which is the key's top, lies on the right.
@@ -63,6 +63,6 @@ def _views(key: Key, scale: float) -> list[View]:
             Roughness(3.2, [Surface(flank, extendable=True)]),
             Roughness(3.2, [Surface(flank.flipped().part(1, 0))]),
         ],
-        "A–A",
+        "A-A",
     )
     return [plan, section]

@@ -29,24 +29,23 @@ def symmetry(key: Key, datum: str) -> Control:
 
 
 def bore_sizes(key: Key) -> dict[str, float]:
-    return {"bore": key.d, "keyway width": key.b, "keyway depth": key.d / key.count + key.t_hub, "keyway radius": key.r}
+    return {"bore": key.d, "keyway width": key.b, "keyway depth": key.d + key.count * key.t_hub, "keyway radius": key.r}
 
 
 def bore_view(key: Key, main_scale: float, may_project: bool) -> View | Detail:
     """The bore alone, seen along its axis: in projection if it is large enough there, else enlarged."""
     if may_project and key.d * main_scale >= 45:
         return replace(_bore(key, main_scale), title=None, projection="right")
-    return Detail(lambda scale: _bore(key, scale), key.d, 32)
+    return Detail(lambda scale: _bore(key, scale), key.d, 38)
 
 
 def _bore(key: Key, scale: float) -> View:
     radius, top = key.d / 2, key.d / 2 + key.t_hub
     side, corner, *_, other_side = hub_groove(key)
     assert isinstance(corner, Arc)
-    # Opposite a second keyway there is no bore left to measure from, so the depth is given from the axis.
-    foot = complex(0, -radius if key.count == 1 else 0)
+    foot = complex(0, -radius) if key.count == 1 else corner.end.conjugate()
     twice = f"{key.count}× " * (key.count > 1)
-    depth = Caption(twice, tolerance=Tolerance(depth_tolerance(key), 0))
+    depth = Caption(tolerance=Tolerance(key.count * depth_tolerance(key), 0))
     annotations = [
         Linear("bore", -radius, radius, ["below"], diameter(fit(key.d, BORE_FIT)), tag=Datum(AXIS)),
         Linear(

@@ -21,8 +21,9 @@ from generator.profiles.keys import keyed_bore
 from generator.profiles.sprocket import blank, gap_arcs, hole_centres, hub_fillet, side_rounding, tooth_outline
 from sizing.catalogue.fits import Tolerance, fit
 from sizing.chain.dimensions import Sprocket
-from sizing.core.rounding import round_down
-from sizing.text import Text
+from sizing.core.rounding import round_down, round_up
+from sizing.core.units import DEG, ONE
+from sizing.text import Amount, Text
 
 
 def sprocket_drawing(part: Part, s: Sprocket) -> Drawing:
@@ -79,6 +80,10 @@ def _facts(s: Sprocket) -> Iterator[Fact]:
     yield Fact(Text("sprocket.z"), "z", s.gap.z, "z")
     yield Fact(Text("sprocket.M_R"), "M_R", s.M_R, "M_R", Tolerance(root.upper, root.lower))
     yield Fact(Text("fact.gauge_pins"), "d_R", s.chain.d_roller, tolerance=Tolerance(0.01, 0))
+    for name, (low, high) in s.gap_limits.items():
+        unit, step = (DEG, 0.1) if name == "chi" else (ONE, 0.01)
+        limits = Text("text.range", low=Amount(round_up(low, step), unit), high=Amount(round_down(high, step), unit))
+        yield Fact(Text("fact.limits"), name, limits)
     if s.chain.strands == 1:
         yield Fact(Text("fact.largest_hub"), "d_s", s.d_s, "d_s")
 
@@ -88,10 +93,15 @@ def _remarks(s: Sprocket) -> Iterator[Remark]:
     if hub_fillet(s):
         yield Remark(Text("remark.radii", size=hub_fillet(s)), ("hub fillet",))
     yield Remark(Text("remark.edges"))
-    yield Remark(Text("remark.keyway_under_tooth" if s.chain.strands == 1 else "remark.keyway_under_teeth"))
+    yield Remark(Text("remark.tooth_form"))
+    if s.chain.strands > 1:
+        yield Remark(Text("remark.rows"))
+    if s.gap.z % 2:
+        yield Remark(Text("remark.odd_teeth"))
+    yield Remark(Text(f"remark.keyways_{s.key.count}"))
     if s.holes:
         yield Remark(Text("remark.holes"))
-    yield Remark(Text(f"remark.hardening_{s.hardening}"))
+    yield Remark(Text(f"remark.hardening_{s.hardening}", depth=s.hardening_depth))
 
 
 def sprocket_section(s: Sprocket, scale: float) -> Figure:
@@ -117,18 +127,23 @@ def _section_view(s: Sprocket, scale: float) -> View:
     hub_corner = s.d_g / 2 - s.chamfer * bool(hub_fillet(s))
 
     def across(name: str, x: float, size: float, tolerance: str = "") -> Linear:
-        caption = diameter(fit(size, tolerance) if tolerance else None)
+        caption = diameter(fit(size, tolerance) if tolerance else None, reference=name == "d")
         return Linear(name, complex(x, -size / 2), complex(x, size / 2), ["left" if x < 0 else "right"], caption)
 
-    root = Line(complex(rim - s.side.b, gap.d_f / 2), complex(rim, gap.d_f / 2))
-    side = Line(complex(-rim, s.d_s / 2), complex(-rim, flat))
+    # Both run-outs stand at the bottom, away from the circle of the detail.
+    root = Line(complex(rim, -gap.d_f / 2), complex(rim - s.side.b, -gap.d_f / 2))
+    inner = max(s.recess.d_k / 2 if s.recess else s.d_g / 2 + hub_fillet(s), min(flat, gap.d_f / 2) - 2 * s.chain.p)
+    side = Line(complex(-rim, -min(flat, gap.d_f / 2)), complex(-rim, -inner))
     window = _side_window(s)
     notes: list[Annotation] = [
         across("d_a", s.side.c - rim, gap.d_a, "h12"),
         across("d", -rim, gap.d),
         across("d_f", rim, gap.d_f, "h11"),
         Linear("L_g", complex(-end, -hub_corner), complex(end, -hub_corner), ["below"]),
-        Toleranced(Control("runout", round_down(s.radial_runout, 0.01), AXIS), [Surface(root, extendable=True)]),
+        Toleranced(
+            Control("runout", round_down(s.radial_runout, 0.01), AXIS),
+            [Surface(root, extendable=True, reachable=False)],
+        ),
         Toleranced(Control("runout", round_down(s.axial_runout, 0.01), AXIS), [Surface(side, extendable=True)]),
         DetailLetter("X", window),
     ]
@@ -142,8 +157,10 @@ def _section_view(s: Sprocket, scale: float) -> View:
     if s.recess:
         web, low, high = s.recess.s / 2, s.d_g / 2 + s.recess.r_5, s.recess.d_k / 2 - s.recess.r_5
         notes.append(across("d_k", rim, s.recess.d_k))
-        notes.append(Linear("s", -web, web, ["above"], across=(-high, -low)))
-        notes.append(Linear("web depth", -rim, -web, ["above"], across=(low, high)))
+        notes.append(Linear("s", -web, web, ["above"], across=(-high, -low - 0.55 * (high - low) * bool(s.holes))))
+        notes.append(
+            Linear("web depth", -rim, -web, ["above"], across=(low + 0.55 * (high - low) * bool(s.holes), high))
+        )
     return View(sprocket_section(s, scale) + drawn([window], Layer.THIN), notes)
 
 
@@ -162,9 +179,10 @@ def sprocket_face(s: Sprocket, scale: float) -> Figure:
 
 def _end_view(s: Sprocket, scale: float) -> View:
     assert s.holes
+    step = math.tau / s.holes.count
     notes = [
         Radius("d_0", Arc(hole_centres(s)[-1], s.holes.d_0 / 2), caption=Caption(f"{s.holes.count}× "), whole=True),
-        Radius("d_h", Arc(0, s.holes.d_h / 2), whole=True),
+        Radius("d_h", Arc(0, s.holes.d_h / 2, math.pi / 2 + 0.45 * step, 0.1 * step), whole=True),
     ]
     return View(face([Arc(0, s.gap.d_a / 2)]) + sprocket_face(s, scale), notes, projection="right")
 
@@ -201,7 +219,13 @@ def _side_view(s: Sprocket, scale: float) -> View:
     rounding = side_rounding(s).mapped(1, last)
     right, left = rounding.start, rounding.start - side.b
     notes: list[Annotation] = [
-        Linear("b", left, right, ["above"], Caption(tolerance=fit(side.b, "h14"))),
+        Linear(
+            "b",
+            left,
+            right,
+            ["above"],
+            Caption(f"{s.chain.strands}× " * (s.chain.strands > 1), tolerance=fit(side.b, "h14")),
+        ),
         Linear("c", rounding.end, right, ["above"]),
         Radius("r_3", rounding),
     ]

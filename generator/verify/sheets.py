@@ -105,7 +105,7 @@ def _misplaced(pictured: list[tuple[Any, Any]], sheet: Sheet) -> Iterator[tuple[
 
 
 def _measurement(dimension: Any) -> float:
-    if dimension.dimtype == 5:
+    if dimension.dimtype == 2:
         return float(dimension.get_measurement())
     return float(dimension.get_measurement() * dimension.override().get("dimlfac", 1))
 

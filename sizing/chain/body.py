@@ -47,9 +47,16 @@ def size_body(s: Calc, chain: ChainValues, teeth: Teeth, seat: KeyedSeat, materi
     steel = find_steel(str(s.word("material", material, origin, steel_names()).value))
     usual_hardening = "none" if steel.jus in _TOO_LITTLE_CARBON else _HARDENING[steel.group]
     hardening = s.word("hardening", usual_hardening, "default", _HARDENING.values(), translated=True, basis="recalled")
+    depth = 0.0
+    if hardening.value != "none":
+        usual_depth = max(round_nearest(chain.p.raw / (80 if hardening.value == "case" else 40), 0.1), 0.2)
+        depth = s.default(
+            "hardening_depth", usual_depth, MM, symbol="h_k", source=Text("proportion.hardening"), basis="estimated"
+        ).raw
     return Sprocket(
         chain=chain.chain,
         gap=teeth.gap,
+        gap_limits=teeth.gap_limits,
         side=teeth.side,
         d_s=d_s.raw,
         d_g=d_g.raw,
@@ -63,6 +70,7 @@ def size_body(s: Calc, chain: ChainValues, teeth: Teeth, seat: KeyedSeat, materi
         axial_runout=teeth.axial_runout.raw,
         material=steel.both_names,
         hardening=str(hardening.value),
+        hardening_depth=depth,
     )
 
 

@@ -68,6 +68,7 @@ class Sprocket:
 
     chain: Chain
     gap: ToothGap
+    gap_limits: Mapping[str, tuple[float, float]]  # of r_1, r_2 and chi, the last in degrees
     side: ToothSide
     d_s: float
     d_g: float
@@ -81,6 +82,7 @@ class Sprocket:
     axial_runout: float
     material: str
     hardening: str
+    hardening_depth: float
 
     @property
     def bore(self) -> float:

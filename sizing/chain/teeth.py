@@ -18,6 +18,7 @@ FEWEST_TEETH, MOST_TEETH = 9, 150  # the range of ISO 606
 @dataclass(frozen=True)
 class Teeth:
     gap: ToothGap
+    gap_limits: dict[str, tuple[float, float]]
     side: ToothSide
     B: Value
     b: Value
@@ -76,7 +77,9 @@ def size_teeth(s: Calc, chain: ChainValues, z: Value, d: Value) -> Teeth:
         s.derive(name, formula, MM, symbol=symbol, basis="recalled", source=Text("source.iso_606"))
         for name, symbol, formula in (("runout_radial", "t_r", radial), ("runout_axial", "t_a", axial))
     ]
-    return Teeth(gap, side, B, b, r_4, d_s, d_f, M_R, *runouts)
+    ends = {name: (s.written(f"{name}_min"), s.written(f"{name}_max")) for name in ("r_1", "r_2", "chi")}
+    limits = {name: (low.raw / low.unit.scale, high.raw / high.unit.scale) for name, (low, high) in ends.items()}
+    return Teeth(gap, limits, side, B, b, r_4, d_s, d_f, M_R, *runouts)
 
 
 def _size_gap(s: Calc, chain: ChainValues, z: Value, d: Value) -> tuple[ToothGap, Value, Value]:

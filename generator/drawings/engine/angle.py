@@ -48,7 +48,7 @@ class Angle(Annotation):
             for end, inward in ((arc.start, arc.at(head)), (arc.end, arc.at(1 - head))):
                 marks += lines([vertex, vertex + (end - vertex) * (1 + 2 / arc.radius)])
                 marks.append(arrowhead(end, end - inward))
-            anchors = (vertex, first, second, arc.at(0.5))
+            anchors = (vertex, first, vertex, second, arc.at(0.5))
             yield Placement(
                 [Dimension("angle", self.name, anchors, self.caption.template(stage.lang), stage.scale, tuple(marks))],
                 cost,

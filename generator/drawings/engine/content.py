@@ -1,12 +1,13 @@
 """A drawing's views, details, remarks and fits at one main scale, ready to be packed on any paper."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
 from generator.drawings.engine.caption import size_text
 from generator.drawings.engine.drawing import Detail, Drawing, View, scale_name
+from generator.drawings.engine.leaders import Radius
 from generator.drawings.engine.linear import Linear
 from generator.drawings.engine.marks import LARGE, TEXT, Box, Layer, Lettering, Mark, bounds, moved
 from generator.drawings.engine.packing import GAP, Piece, pack
@@ -104,9 +105,12 @@ class Content:
             at = complex((outline.left + outline.right) / 2, Box.around(corners).top + 4 + height / 2)
             notes.append(Lettering(text, at, height, "centre"))
             corners += notes[-1].points()
-        fits = [
-            (f"{'Ø' * ('Ø' in note.caption.prefix)}{size_text(note.length, lang)} {tolerance.name}", tolerance)
-            for note in view.annotations
-            if isinstance(note, Linear) and (tolerance := note.caption.tolerance) and tolerance.name
-        ]
+        fits = list(_fits(view, lang))
         return _Block([*figure.hatches, *figure.strokes, *notes], Piece([Box.around(corners)], is_view=True), fits)
+
+
+def _fits(view: View, lang: str) -> Iterator[tuple[str, Tolerance]]:
+    for note in view.annotations:
+        if isinstance(note, Linear | Radius) and (tolerance := note.caption.tolerance) and tolerance.name:
+            sign = "Ø" if isinstance(note, Radius) or "Ø" in note.caption.prefix else ""
+            yield f"{sign}{size_text(note.length, lang)} {tolerance.name}", tolerance

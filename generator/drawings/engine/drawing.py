@@ -38,7 +38,7 @@ class Detail:
     def scales(self, main: float) -> list[float]:
         """From the smallest that will do."""
         enough = [scale for scale in SCALES[::-1] if scale >= main and scale * self.size >= self.least] or [SCALES[0]]
-        return enough[:1] + [scale for scale in enough[1:] if scale * self.size <= 3.2 * self.least]
+        return enough[:1] + [scale for scale in enough[1:] if scale * self.size <= 2.7 * self.least]
 
 
 @dataclass(frozen=True)

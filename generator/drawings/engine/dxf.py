@@ -18,13 +18,14 @@ from generator.profiles.curves import Arc, Curve
 
 APP = "POGON"  # of the extended data that names the size which an entity states
 _STYLE = "POGON"
+_FONT, _CHAIN_LINE = "unicode", "CENTER"  # LibreCAD knows fonts and line types by these names alone
 _TEXT_ALIGN = {
     "left": TextEntityAlignment.MIDDLE_LEFT,
     "centre": TextEntityAlignment.MIDDLE_CENTER,
     "right": TextEntityAlignment.MIDDLE_RIGHT,
 }
 _MTEXT_ALIGN = {"left": 4, "centre": 5, "right": 6}
-_DIMENSION_TYPES = {"linear": 0, "diameter": 3, "radius": 4, "angle": 5}
+_DIMENSION_TYPES = {"linear": 0, "diameter": 3, "radius": 4, "angle": 2}
 _OWN_BLOCK, _TEXT_IS_PLACED = 32, 128
 
 
@@ -57,20 +58,19 @@ def _document() -> Any:
 
 def _define_styles(document: Any, factor: float, lang: str) -> None:
     document.appids.add(APP)
-    document.styles.add(_STYLE, font=font.FILE).set_extended_font_data(font.FAMILY)
+    document.styles.add(_FONT, font=font.FILE).set_extended_font_data(font.FAMILY)
+    dashes = Layer.CENTRE.value.dashes
+    pattern = [length * (-1) ** index for index, length in enumerate(dashes)]
+    document.linetypes.add(_CHAIN_LINE, [sum(dashes), *pattern], description="Long dash, dot")
     for layer in Layer:
-        pen, linetype = layer.value, "Continuous"
-        if pen.dashes:
-            linetype = layer.name
-            pattern = [length * (-1) ** index for index, length in enumerate(pen.dashes)]
-            document.linetypes.add(linetype, [sum(pen.dashes), *pattern], description="Long dash, dot")
+        pen, linetype = layer.value, _CHAIN_LINE if layer.value.dashes else "Continuous"
         document.layers.add(layer.name, color=pen.colour, linetype=linetype, lineweight=round(100 * pen.width))
     document.header["$LTSCALE"], document.header["$LWDISPLAY"] = factor, 1
     # What a CAD program draws when a dimension is edited, as close as it gets to what is in the block.
     settings = {
         "dimscale": factor, "dimtxt": TEXT, "dimasz": 3, "dimexo": 0, "dimexe": 2, "dimgap": 1.1, "dimtad": 1,
         "dimtih": 0, "dimtoh": 0, "dimtofl": 1, "dimlfac": 1, "dimdec": 3, "dimadec": 3, "dimzin": 8,
-        "dimrnd": 1e-6, "dimazin": 2, "dimtsz": 0, "dimblk": "", "dimtxsty": _STYLE,
+        "dimrnd": 1e-6, "dimazin": 2, "dimtsz": 0, "dimblk": "", "dimtxsty": _FONT,
         "dimdsep": ord("." if lang == "en" else ","),
     }  # fmt: skip
     document.dimstyles.new(_STYLE, dxfattribs=settings).copy_to_header(document)
@@ -112,7 +112,7 @@ def _add_hatch(space: Any, mark: Hatch, factor: float) -> None:
 
 def _add_lettering(space: Any, mark: Lettering, in_dimension: bool) -> None:
     """TEXT cannot escape its control codes, so text with a character that may start one becomes MTEXT."""
-    attributes = {"layer": mark.layer.name, "style": _STYLE, "rotation": math.degrees(mark.rotation)}
+    attributes = {"layer": mark.layer.name, "style": _FONT, "rotation": math.degrees(mark.rotation)}
     if in_dimension or re.search(r"[\\^%]", mark.text):
         entity = space.add_mtext(_as_mtext(mark.text), attributes | {"char_height": mark.height})
         entity.set_location(_xy(mark.at), attachment_point=_MTEXT_ALIGN[mark.align])
@@ -139,7 +139,7 @@ def _add_dimension(space: Any, mark: Dimension, factor: float) -> None:
         "linear": ("defpoint2", "defpoint3", "defpoint"),
         "radius": ("defpoint", "defpoint4"),
         "diameter": ("defpoint", "defpoint4"),
-        "angle": ("defpoint4", "defpoint2", "defpoint3", "defpoint"),
+        "angle": ("defpoint2", "defpoint3", "defpoint4", "defpoint", "defpoint5"),
     }[mark.kind]
     attributes = {
         "layer": Layer.DIMENSION.name,
@@ -153,10 +153,21 @@ def _add_dimension(space: Any, mark: Dimension, factor: float) -> None:
     }
     entity = space.new_entity("DIMENSION", attributes)
     if mark.kind != "angle":
-        override, shrink = entity.override(), 1 / (mark.view_scale * factor)
-        override.update({"dimlfac": shrink, "dimdec": places(entity.get_measurement() * shrink)})
-        override.commit()
+        shrink = 1 / (mark.view_scale * factor)
+        entity.dxf.dimstyle = _style_for(space.doc, shrink, places(entity.get_measurement() * shrink))
+        if not math.isclose(shrink, 1):
+            # LibreCAD ignores the factor, and would print a wrong size. It ignores text heights too, so there,
+            # and nowhere else, the divisor can be seen: 63.76/2.
+            entity.dxf.text = entity.dxf.text.replace("<>", f"<>{{\\H0.01x;/{1 / shrink:g}}}")
     entity.set_xdata(APP, [(1000, mark.name)])
+
+
+def _style_for(document: Any, shrink: float, decimals: int) -> str:
+    """A style per scale and precision, which more programs honour than an override on the dimension."""
+    name = f"{_STYLE}_{1 / shrink:g}X_{decimals}".replace(".", "-")
+    if name not in document.dimstyles:
+        document.dimstyles.duplicate_entry(_STYLE, name).update_dxf_attribs({"dimlfac": shrink, "dimdec": decimals})
+    return name
 
 
 def _xy(point: complex) -> tuple[float, float]:

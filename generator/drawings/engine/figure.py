@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
@@ -86,6 +87,15 @@ def cut(outline: Sequence[Curve], angle: float = 45, spacing: float = 2.5) -> Fi
 
 def rectangle(left: float, bottom: float, right: float, top: float) -> list[Curve]:
     return joined(path(Box(left, bottom, right, top).corners))
+
+
+def torn(left: float, bottom: float, right: float, top: float) -> list[Curve]:
+    """A window whose lower side is a freehand break."""
+    wave = [
+        complex(left + (right - left) * step / 40, bottom + (right - left) / 90 * math.sin(step * 0.55))
+        for step in range(41)
+    ]
+    return joined(path([*wave, complex(right, top), complex(left, top)]))
 
 
 def centre_line(start: complex, end: complex, scale: float) -> Figure:

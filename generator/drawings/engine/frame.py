@@ -1,6 +1,7 @@
 """The sheet of ISO 5457, and its title block."""
 
 import datetime
+from collections.abc import Sequence
 from dataclasses import dataclass
 from string import ascii_uppercase
 
@@ -65,8 +66,13 @@ class Heading:
 
     design: Design
     lang: str
-    number: int  # of the sheet in its set, from 1
-    count: int
+    stems: Sequence[str]  # of all sheets of the set, in order
+
+    @property
+    def numbers(self) -> dict[str, str]:
+        """The drawing number of each sheet."""
+        given = self.design.title_block.drawing_number
+        return {stem: f"{given}-{index:02d}" if given else f"{index:02d}" for index, stem in enumerate(self.stems, 1)}
 
 
 def title_block(drawing: Drawing, heading: Heading, paper: Paper, scale: float) -> list[Mark]:
@@ -75,12 +81,12 @@ def title_block(drawing: Drawing, heading: Heading, paper: Paper, scale: float) 
     def cell(width: float, caption: str, *texts: tuple[str, float]) -> Cell:
         return Cell(width, texts, Text(f"sheet.{caption}").render(lang), "centre")
 
-    number = f"{given.drawing_number}-{heading.number:02d}" if given.drawing_number else f"{heading.number:02d}"
+    number, place = heading.numbers[drawing.stem], heading.stems.index(drawing.stem) + 1
     rows = [
         [
-            cell(55, "material", (drawing.material or "–", TEXT)),
+            cell(55, "material", (drawing.material or "-", TEXT)),
             cell(30, "mass", (f"{mass_text(drawing.mass, lang)} kg", TEXT)),
-            cell(42, "general_tolerance", ("ISO 2768-mK", TEXT)),
+            cell(42, "general_tolerance", ("-" if drawing.items else "ISO 2768-mK", TEXT)),
             cell(25, "scale", (scale_name(scale), TEXT)),
             Cell(28, caption=Text("sheet.projection").render(lang), sign=first_angle_sign()),
         ],
@@ -93,7 +99,7 @@ def title_block(drawing: Drawing, heading: Heading, paper: Paper, scale: float) 
             cell(30, "date", (given.date or today(lang), SMALL)),
             cell(59, "number", (number, TEXT)),
             cell(16, "paper", (paper.name, TEXT)),
-            cell(20, "sheet", (f"{heading.number}/{heading.count}", TEXT)),
+            cell(20, "sheet", (f"{place}/{len(heading.stems)}", TEXT)),
         ],
     ]
     return table(rows, (11, 19, 11), Layer.TITLE)

@@ -38,11 +38,12 @@ class Surface:
 
     curve: Curve
     extendable: bool = False  # whether a symbol may stand on an extension line beyond its ends
+    reachable: bool = True  # whether an arrow may go to the edge itself
 
     def spots(self, scale: float) -> Iterator[tuple[float, complex, complex, list[Stroke]]]:
         """A cost, a point on the paper, the outward normal there, and the extension line that it needs."""
         curve = self.curve.mapped(scale)
-        for index, share in enumerate(_SHARES):
+        for index, share in enumerate(_SHARES if self.reachable else ()):
             along = curve.at(share + 1e-4) - curve.at(share - 1e-4)
             yield index, curve.at(share), 1j * along / abs(along), []
         if self.extendable:
@@ -62,21 +63,14 @@ def _shots(tips: Iterable[tuple[float, complex, Iterable[complex]]]) -> list[Sho
     return sorted(shots, key=lambda shot: shot[0])
 
 
-def _shelved(shot: Shot, load: Sequence[Mark], width: float) -> tuple[list[Mark], complex]:
-    """A leader with a horizontal shelf, on which `load` stands; and the shelf's left end."""
-    _, tip, bend = shot
+def _shelved(shot: Shot, load: Sequence[Mark], width: float, clear: Box | None = None) -> Placement:
+    """A leader with a horizontal shelf, on which `load` stands. `clear` is the room that a symbol in it needs."""
+    cost, tip, bend = shot
     left = bend if bend.real >= tip.real - 1e-9 else bend - width - 2
-    return [
-        arrowhead(tip, tip - bend),
-        *lines([tip, bend]),
-        *lines([left, left + width + 2]),
-        *moved(load, left + 1),
-    ], left
-
-
-def _leader(shot: Shot) -> list[list[complex]]:
-    _, tip, bend = shot
-    return [[tip + 0.3 * (bend - tip) / abs(bend - tip), bend]]
+    marks = [arrowhead(tip, tip - bend), *lines([tip, bend]), *lines([left, left + width + 2]), *moved(load, left + 1)]
+    # A shelf on or beside another line would be read as part of that.
+    boxes = [box.moved(left + 1).corners for box in (clear, Box(0, -1.5, width, 1)) if box]
+    return Placement(marks, cost, boxes, [[tip + 0.3 * (bend - tip) / abs(bend - tip), bend]])
 
 
 def _facing(normal: complex) -> list[complex]:
@@ -95,10 +89,14 @@ class Radius(Annotation):
 
     order = 3
 
+    @property
+    def length(self) -> float:
+        return self.arc.radius * (2 if self.whole else 1)
+
     def placements(self, stage: Stage) -> Iterator[Placement]:
         arc = self.arc.mapped(stage.scale)
-        sign, size = ("Ø", 2 * self.arc.radius) if self.whole else ("R", self.arc.radius)
-        text, width = self.caption.lettering(sign * (not self.caption.symbol) + size_text(size, stage.lang), stage.lang)
+        sign = "" if self.caption.symbol else "Ø" if self.whole else "R"
+        text, width = self.caption.lettering(sign + size_text(self.length, stage.lang), stage.lang)
         shares = [(2 * index + 1) / 24 for index in range(12)] if arc.closed else [*_SHARES, 0.08, 0.92]
         tips = []
         for index, share in enumerate(shares):
@@ -109,12 +107,13 @@ class Radius(Annotation):
         for shot in _shots(tips):
             tip = shot[1]
             anchors = (2 * arc.centre - tip if self.whole else arc.centre, tip)
-            marks = tuple(_shelved(shot, text, width)[0])
+            placement = _shelved(shot, text, width)
+            marks = tuple(placement.marks)
             template = self.caption.template(stage.lang)
             dimension = Dimension(
                 "diameter" if self.whole else "radius", self.name, anchors, template, stage.scale, marks
             )
-            yield Placement([dimension], shot[0], leaders=_leader(shot))
+            yield replace(placement, marks=[dimension])
 
 
 @dataclass(frozen=True, eq=False)
@@ -132,7 +131,7 @@ class Callout(Annotation):
         tagged = [replace(line, sizes=self.sizes) for line in text]
         spots = (spot for surface in self.surfaces for spot in surface.spots(stage.scale))
         for shot in _shots((cost, tip, _facing(normal)) for cost, tip, normal, _ in spots):
-            yield Placement(_shelved(shot, tagged, width)[0], shot[0], leaders=_leader(shot))
+            yield _shelved(shot, tagged, width)
 
 
 @dataclass(frozen=True, eq=False)
@@ -146,15 +145,14 @@ class Roughness(Annotation):
 
     def placements(self, stage: Stage) -> Iterator[Placement]:
         sign, box = roughness_sign(self.ra, stage.lang)
-        clear = box._replace(bottom=1.0)
+        clear = box.grown(1)._replace(bottom=1.0)
         spots = [spot for surface in self.surfaces for spot in surface.spots(stage.scale)]
         upright = [spot for spot in spots if min(abs(spot[2] - 1j), abs(spot[2] + 1)) < 1e-6]
         for cost, tip, normal, extension in sorted(upright, key=lambda spot: spot[0]):
             outline = [tip + corner * normal / 1j for corner in clear.corners]
             yield Placement([*moved(sign, tip, normal / 1j), *extension], min(cost, 12), [outline])
         for shot in _shots((8 + cost, tip, _facing(normal)) for cost, tip, normal, extension in spots if not extension):
-            marks, left = _shelved(shot, moved(sign, 1 - box.left), 8)
-            yield Placement(marks, shot[0], [clear.moved(left + 2 - box.left).corners], _leader(shot))
+            yield _shelved(shot, moved(sign, 1 - box.left), 8, clear.moved(1 - box.left))
 
 
 @dataclass(frozen=True, eq=False)

@@ -142,7 +142,7 @@ def _sign(side: Side) -> int:
 
 def _text_places(first: float, last: float, width: float) -> Iterator[tuple[float, float]]:
     """Where the text may begin: in the middle, off the middle where a centre line is in the way, or outside."""
-    middle, spare = (first + last - width) / 2, (last - first - width) / 2 - 1
+    middle, spare = (first + last - width) / 2, (last - first - width) / 2 - 1.8
     for index, shift in enumerate((0, width / 2 + 2.5, width + 6, 1.5 * width + 12, spare - 0.1)):
         if 0 <= shift <= spare:
             yield index, middle + shift

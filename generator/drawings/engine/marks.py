@@ -141,7 +141,7 @@ class Dimension:
     """A native dimension, with the marks that picture it.
 
     `anchors` are: linear, both measured points and one on the dimension line; radius, the centre and the point on the
-    arc; diameter, two opposite points; angle, the vertex, a point on each leg (anticlockwise) and one on the arc.
+    arc; diameter, two opposite points; angle, both ends of each leg (anticlockwise) and a point on the arc.
     """
 
     kind: Literal["linear", "radius", "diameter", "angle"]

@@ -144,6 +144,7 @@ class _Paper:
         if placement.in_the_open and self._outlines.query(as_line(placement.in_the_open), "dwithin", 2.5).size:
             return np.inf
         boxes = _boxes(placement)
+        own_lettering = boxes[len(placement.symbols) :]
         if boxes and (
             self._ink.query(boxes, "intersects").size
             or shapely.intersects(self._hatched, boxes).any()
@@ -151,7 +152,7 @@ class _Paper:
         ):
             return np.inf
         lines, leaders = _lines(placement), list(as_lines(placement.leaders))
-        if _count(shapely.intersects, lines, self._boxes):
+        if _count(shapely.intersects, lines, self._boxes) or _count(shapely.intersects, leaders, own_lettering):
             return np.inf
         return float(
             _CROSSING * _count(shapely.crosses, lines, self._lines)

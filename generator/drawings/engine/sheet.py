@@ -21,6 +21,7 @@ from sizing.text import Text
 class Sheet:
     stem: str
     name: str
+    number: str
     paper: Paper
     scale: float
     lang: str
@@ -30,9 +31,8 @@ class Sheet:
 
 
 def lay_out_set(drawings: Sequence[Drawing], design: Design, lang: str) -> list[Sheet]:
-    return [
-        lay_out(drawing, Heading(design, lang, number, len(drawings))) for number, drawing in enumerate(drawings, 1)
-    ]
+    heading = Heading(design, lang, [drawing.stem for drawing in drawings])
+    return [lay_out(drawing, heading) for drawing in drawings]
 
 
 def lay_out(drawing: Drawing, heading: Heading) -> Sheet:
@@ -48,7 +48,17 @@ def lay_out(drawing: Drawing, heading: Heading) -> Sheet:
             marks = [*border(paper), *(mark for group in (*foot, *head) for mark in group), *packed]
             items = {f"item {number}": number for number in range(1, len(drawing.items) + 1)}
             name = drawing.name.render(lang)
-            return Sheet(drawing.stem, name, paper, scale, lang, marks, fixed[0], {**drawing.sizes, **items})
+            return Sheet(
+                drawing.stem,
+                name,
+                heading.numbers[drawing.stem],
+                paper,
+                scale,
+                lang,
+                marks,
+                fixed[0],
+                {**drawing.sizes, **items},
+            )
     raise VerificationError(Text("build.no_room", sheet=drawing.stem))
 
 
@@ -65,7 +75,7 @@ def _choices(drawing: Drawing) -> Iterator[tuple[Paper, float]]:
 
 def _above_title(drawing: Drawing, heading: Heading) -> Iterator[list[Mark]]:
     if drawing.items:
-        yield parts_table(parts_list(drawing.items, heading.lang))
+        yield parts_table(parts_list(drawing.items, heading.numbers, heading.lang))
     if not heading.design.ok:
         yield warning(heading.design, heading.lang)
 

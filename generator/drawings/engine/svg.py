@@ -32,7 +32,8 @@ def as_svg(marks: Iterable[Mark], page: Box, title: str = "") -> str:
     size = f'width="{page.width:.3f}mm" height="{page.height:.3f}mm"'
     window = f"{page.left:.3f} {-page.top:.3f} {page.width:.3f} {page.height:.3f}"
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="{window}" font-family="{font.FAMILY}, Verdana, sans-serif" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="{window}" '
+        f'font-family="{font.FAMILY}, Verdana, sans-serif" '
         f'xml:space="preserve"><title>{escape(title)}</title>{"".join(strokes + elements)}</svg>'
     )
 

@@ -13,7 +13,7 @@ from sizing.text import Symbol, Text, render
 
 WIDTH = 180.0  # of the title block, and of what stands on it
 _PADDING, _LEADING = 1.5, 1.6
-_PARTS_COLUMNS = (9.0, 10.0, 58.0, 57.0, 31.0, 15.0)
+_PARTS_COLUMNS = (9.0, 10.0, 56.0, 59.0, 30.0, 16.0)
 
 
 @dataclass(frozen=True)
@@ -92,7 +92,7 @@ def _stated(fact: Fact, lang: str) -> str:
     value = fact.value
     text = size_text(value, lang) if isinstance(value, int | float) else render(value, lang)
     if fact.tolerance:
-        text += f" {deviation(fact.tolerance.upper, lang)}/{deviation(fact.tolerance.lower, lang)}"
+        text += f" ({deviation(fact.tolerance.upper, lang)} / {deviation(fact.tolerance.lower, lang)})"
     return text
 
 

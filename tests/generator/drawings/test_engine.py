@@ -24,7 +24,7 @@ def bar(length, lengths, task=COURSE_KEY):
     view = View(cut(rectangle(0, 0, length, length / 5)), notes)
     sizes = {f"to {x}": x for x in lengths}
     drawing = Drawing("bar", Text("part.key"), lambda scale: [view], (length, length / 5), 100 / length, sizes, 1.0)
-    return lay_out(drawing, Heading(sizing.solve(task), "en", 1, 1))
+    return lay_out(drawing, Heading(sizing.solve(task), "en", ["bar"]))
 
 
 @pytest.mark.parametrize(("length", "scale"), [(3.15, 50), (30, 5), (150, 1), (700, 0.2)])
