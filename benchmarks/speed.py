@@ -9,7 +9,12 @@ import subprocess
 import sys
 import tempfile
 import time
+from dataclasses import replace
 from pathlib import Path
+
+import sizing
+from generator.report.document import write_report
+from sizing.core.entries import Figure
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
 POGON = str(Path(sys.executable).with_name("pogon"))
@@ -24,6 +29,16 @@ def measure(command: list[str]) -> tuple[float, float]:
     if status:
         raise SystemExit(f"{command} failed")
     return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def report_seconds() -> float:
+    """What the report adds to a build, figures aside, with the libraries loaded."""
+    design = sizing.solve(EXAMPLES / "chain_drive.toml")
+    design = replace(design, entries=tuple(entry for entry in design.entries if not isinstance(entry, Figure)))
+    with tempfile.TemporaryDirectory() as folder:
+        start = time.perf_counter()
+        write_report(design, Path(folder) / "report.pdf", "en")
+        return time.perf_counter() - start
 
 
 def main(rounds: int) -> None:
@@ -42,6 +57,7 @@ def main(rounds: int) -> None:
     print("| Work | Seconds | Multiple | Peak MB |\n| --- | --- | --- | --- |")
     for name, taken in seconds.items():
         print(f"| {name} | {taken:.2f} | {taken / seconds[BASE]:.2f} | {max(run[name][1] for run in runs):.0f} |")
+    print(f"| report, chain, figures aside | {report_seconds():.2f} | | |")
 
 
 if __name__ == "__main__":

@@ -3,13 +3,14 @@
 import json
 from collections.abc import Callable, Collection, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from functools import cached_property
 from pathlib import Path
 from threading import Event
 from typing import Any
 
 from generator.kernel import load_kernel
+from generator.paperwork import Paperwork, subfolder
 from generator.products import Product, product_of
 from generator.verify.findings import Findings
 from sizing.core.design import Design
@@ -43,13 +44,15 @@ class Job:
                 self._verification |= json.loads((folder / "verification.json").read_text(encoding="utf-8"))
 
     def run(self, outputs: Collection[str], progress: Callable[[str, float], None]) -> None:
-        wanted = [name for name in ("motion", "models", "drawings") if name in outputs and self.design.geometry]
-        steps = [("kernel", load_kernel), ("solids", self._verify_solids)] if wanted else []
-        steps += [(name, getattr(self, f"_write_{name}")) for name in wanted]
-        steps += [("overlaps", self._verify_overlaps)] * bool(wanted)
-        steps += [("report", self._write_report)] * ("report" in outputs)
-        steps += [("frames", self._await_frames)] * ("motion" in wanted)
-        with ThreadPoolExecutor(1) as self._background:
+        wanted = [name for name in outputs if name == "report" or self.design.geometry]
+        paperwork = Paperwork(self.design, self.stage, self.lang, {"report", "drawings"}.intersection(wanted))
+        solids = any(name != "report" for name in wanted)
+        steps = [("kernel", load_kernel), ("solids", self._verify_solids)] * solids
+        steps += [(name, getattr(self, f"_write_{name}")) for name in ("motion", "models") if name in wanted]
+        steps += [("overlaps", self._verify_overlaps)] * solids
+        beside = paperwork.begun() if solids and paperwork.outputs else nullcontext(paperwork.write)
+        with beside as sheets, ThreadPoolExecutor(1) as self._background:
+            steps += [("paperwork", lambda: self._note_sheets(sheets())), ("frames", self._await_frames)]
             try:
                 for done, (name, step) in enumerate(steps):
                     progress(Text(f"step.{name}").render(self.lang), done / len(steps))
@@ -83,31 +86,16 @@ class Job:
         from generator.export.glb import write_glb
         from generator.export.step import write_assembly, write_part
 
-        assembly, models = self.product.assembly, self._subfolder("models")
+        assembly, models = self.product.assembly, subfolder(self.stage, "models")
         for part in assembly.parts:
             write_part(part, models / f"{part.stem}.step", self.lang)
             part.mesh.welded.export(models / f"{part.stem}.stl")
         write_assembly(assembly, models / "assembly.step", self.lang)
         write_glb(assembly, models / "assembly.glb", self.lang)
 
-    def _write_drawings(self) -> None:
-        from generator.drawings.engine.dxf import write_outline, write_sheet
-        from generator.drawings.engine.pdf import write_pdf
-        from generator.drawings.engine.sheet import lay_out_set
-        from generator.export.bom import write_bom
-        from generator.verify.sheets import verify_sheet
-
-        sheets = lay_out_set(self.product.drawings(), self.design, self.lang)
-        self._verification["sheets"] = {}
-        for sheet in sheets:
-            path = self._subfolder("drawings") / f"{sheet.stem}.dxf"
-            write_sheet(sheet, path)
-            self._verification["sheets"][sheet.stem] = self._found(verify_sheet(path, sheet))
-        write_pdf(sheets, self.stage / "drawings.pdf", self._subfolder("previews"))
-        for stem, outline in self.product.profiles.items():
-            write_outline(outline, self._subfolder("profiles") / f"{stem}.dxf")
-        numbers = {sheet.stem: sheet.number for sheet in sheets}
-        write_bom(self.product.assembly, numbers, self.stage / "bom.csv", self.lang)
+    def _note_sheets(self, found: Mapping[str, Findings]) -> None:
+        if found:
+            self._verification["sheets"] = {stem: self._found(findings) for stem, findings in found.items()}
 
     def _write_motion(self) -> None:
         if self.product.motion:
@@ -115,17 +103,12 @@ class Job:
 
             motion = self.product.motion(self.frames)
             self._verification["motion"] = self._found(motion.findings)
-            film = write_motion(self.product.assembly, motion, self._subfolder("motion"), self.lang, self._stop)
+            film = write_motion(self.product.assembly, motion, subfolder(self.stage, "motion"), self.lang, self._stop)
             self._filming = self._background.submit(film)
 
     def _await_frames(self) -> None:
         if self._filming:
             self._filming.result()
-
-    def _write_report(self) -> None:
-        from generator.report.document import write_report
-
-        write_report(self.design, self.stage / "report.pdf", self.lang)
 
     def _write_page(self) -> None:
         from generator.report.page import write_page
@@ -141,10 +124,6 @@ class Job:
     def _found(self, findings: Findings) -> dict[str, Any]:
         self.faults += findings.faults
         return findings.to_dict(self.lang)
-
-    def _subfolder(self, name: str) -> Path:
-        (self.stage / name).mkdir(exist_ok=True)
-        return self.stage / name
 
     def _write_json(self, name: str, content: Mapping[str, Any]) -> None:
         text = json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False)

@@ -27,7 +27,7 @@ def chain_assembly(name: Wording, drive: ChainDrive, driver: Wheel, driven: Whee
     chain, links = drive.chain, drive.linkage.links
     positions = [places(drive, pose) for pose in drive.linkage.poses(_CHECKED_POSITIONS)]
     designation = Text("part.chain_size", chain=chain.designation, links=links)
-    item = Item(Text("part.chain"), 1, designation, "", lambda: chain.q * links * chain.p / 1000)
+    item = Item(Text("part.chain"), 1, designation, "", chain.q * links * chain.p / 1000)
     bodies = [driver.body, driven.body, *_links(chain, links)]
     return Assembly(name, bodies, positions[0], [*driver.items, item, *driven.items], positions[1:])
 

@@ -16,7 +16,7 @@ def key_part(stem: str, key: Key) -> Part:
 
 
 def key_item(part: Part, key: Key) -> Item:
-    return Item(part.name, key.count, f"A {key.size} {key.standard}", key.material, lambda: part.mass, part.stem)
+    return Item(part.name, key.count, f"A {key.size} {key.standard}", key.material, part.mass, part.stem)
 
 
 def seated_keys(part: Part, key: Key, z: float = 0) -> list[tuple[Part, Matrix]]:

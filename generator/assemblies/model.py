@@ -38,10 +38,10 @@ class Part:
         """For pictures of a part that occurs hundreds of times."""
         return tessellate(self.solid, 6 * self.tolerance)
 
-    @cached_property
+    @property
     def mass(self) -> float:
-        """In kg, from the solid."""
-        return float(self.mesh.welded.volume) * self.density
+        """In kg. Every build verifies the volume against the solid, so sheets need not wait for that."""
+        return self.volume * self.density
 
 
 def builder(module: str, function: str, *dimensions: object) -> Callable[[], Any]:
@@ -68,7 +68,7 @@ class Item:
     quantity: int
     designation: Wording
     material: str
-    mass: Callable[[], float]  # of one, in kg
+    mass: float  # of one, in kg
     stem: str = ""  # of its model
 
 
@@ -86,4 +86,4 @@ class Assembly:
 
     @property
     def mass(self) -> float:
-        return sum(item.quantity * item.mass() for item in self.items)
+        return sum(item.quantity * item.mass for item in self.items)

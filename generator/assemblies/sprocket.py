@@ -30,7 +30,7 @@ def keyed_sprocket(stem: str, key_stem: str, sprocket: Sprocket, colour: Colour)
     covers = [(cover, placed()) for cover in _covers(part, sprocket)]
     body = Body(Text("part.with_keys", part=part.name), members, covers, spins=True)
     designation = Text("part.sprocket_size", chain=sprocket.chain.designation, z=sprocket.gap.z)
-    item = Item(part.name, 1, designation, sprocket.material, lambda: part.mass, stem)
+    item = Item(part.name, 1, designation, sprocket.material, part.mass, stem)
     return Wheel(part, body, [item, key_item(key, sprocket.key)])
 
 

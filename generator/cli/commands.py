@@ -138,4 +138,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     gc.set_threshold(100_000)  # loading the CAD kernel alone would else spend a second on collecting nothing
-    app(prog_name="pogon")
+    try:
+        app(prog_name="pogon")
+    finally:
+        gc.freeze()  # and another at exit

@@ -26,7 +26,7 @@ def parts_list(items: Sequence[Item], numbers: Mapping[str, str], lang: str) -> 
         if item.stem in numbers:
             designation = Text("bom.drawn", designation=designation, number=numbers[item.stem])
         words = [render(wording, lang) for wording in (item.name, designation, item.material)]
-        rows.append([str(position), str(item.quantity), *words, mass_text(item.mass(), lang)])
+        rows.append([str(position), str(item.quantity), *words, mass_text(item.mass, lang)])
     return rows
 
 

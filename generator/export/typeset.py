@@ -15,6 +15,7 @@ def typeset(source: str, data: object) -> bytes:
         source.encode(),
         font_paths=[font_folder()],
         ignore_system_fonts=True,
+        pdf_tags=False,  # tagging every piece of every formula would take a third of the time
         sys_inputs={"data": json.dumps(data)},
     )
     assert isinstance(pdf, bytes)

@@ -1,16 +1,14 @@
 """Shaded pictures of an assembly in any of its positions."""
 
-import threading
 from collections.abc import Sequence
 from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
-from PIL import Image
 
 from generator.assemblies.model import Body, Part
 from generator.assemblies.placement import Matrix, applied
-from generator.motion.raster import develop, draw
+from generator.motion.raster import shoot
 
 SIZE = (1280, 720)
 _FILL = 0.93  # of the picture's width or height
@@ -33,11 +31,15 @@ class Camera:
             for part, offset in [*body.members, *(body.covers if covered else ())]:
                 if not part.buried:
                     uses.setdefault(part, []).append((index, offset))
-        self._uses = [(np.array([i for i, _ in use]), np.array([m for _, m in use])) for use in uses.values()]
+        self._copies = np.array([index for index, use in enumerate(uses.values()) for _ in use])
+        self._bodies = np.array([body for use in uses.values() for body, _ in use])
+        self._offsets = np.array([offset for use in uses.values() for _, offset in use])
         meshes = [part.rough_mesh if len(use) > _MANY else part.mesh for part, use in uses.items()]
-        self._meshes = [(mesh.vertices, mesh.normals, mesh.triangles) for mesh in meshes]
+        arrays = (
+            np.concatenate([getattr(mesh, name) for mesh in meshes]) for name in ("vertices", "normals", "triangles")
+        )
+        self._meshes = (*arrays, np.cumsum([(0, 0), *((len(m.vertices), len(m.triangles)) for m in meshes)], axis=0))
         self._paints = np.array([part.colour for part in uses])
-        self._canvases = threading.local()
 
         hulls = {body: _outer_points(body) for body in set(bodies)}
         seen = np.concatenate(
@@ -51,16 +53,12 @@ class Camera:
         middle = focal * (low + high) / 2
         self._lens = np.array([focal, SIZE[0] - middle[0], SIZE[1] + middle[1]])
 
-    def picture(self, places: Sequence[Matrix]) -> Image.Image:
-        """Safe to call from several threads."""
-        if not hasattr(self._canvases, "canvas"):
-            self._canvases.canvas = np.zeros((2 * SIZE[1], 2 * SIZE[0], 3), np.float32)
-        canvas, views = self._canvases.canvas, self._view @ np.array(places)
-        for paint, (mesh, (bodies, offsets)) in enumerate(zip(self._meshes, self._uses, strict=True)):
-            draw(*mesh, views[bodies] @ offsets, self._lens, paint, canvas)
-        pixels = np.empty((SIZE[1], SIZE[0], 3), np.uint8)
-        develop(canvas, self._paints, self._lens[0], pixels)
-        return Image.fromarray(pixels)
+    def pictures(self, frames: Sequence[Sequence[Matrix]]) -> NDArray[np.uint8]:
+        """Rows of RGB pixels, for the places of the bodies in each frame."""
+        views = (self._view @ np.array(frames))[:, self._bodies] @ self._offsets
+        pixels = np.empty((len(frames), SIZE[1], SIZE[0], 3), np.uint8)
+        shoot(self._meshes, self._copies, np.ascontiguousarray(views), self._paints, self._lens, pixels)
+        return pixels
 
 
 def _outer_points(body: Body) -> NDArray[np.float64]:

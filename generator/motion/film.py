@@ -2,12 +2,15 @@
 
 import json
 import os
+import struct
 import zlib
 from collections.abc import Callable
 from concurrent.futures import CancelledError, ThreadPoolExecutor
 from pathlib import Path
 from threading import Event
 
+import numpy as np
+from numpy.typing import NDArray
 from PIL import Image
 
 from generator.assemblies.model import Assembly
@@ -15,6 +18,7 @@ from generator.export.glb import write_glb
 from generator.motion.camera import Camera
 from generator.motion.model import Motion
 
+_TAKE = 24  # frames in one call; the CAD kernel holds the interpreter for seconds, and each return waits for that
 _SHORTEST_FRAME = 20  # ms; browsers slow a faster GIF down
 
 
@@ -28,17 +32,38 @@ def write_motion(assembly: Assembly, motion: Motion, folder: Path, lang: str, st
 
 def _film(camera: Camera, motion: Motion, folder: Path, stop: Event) -> None:
     count = len(motion.frames)
-    # One palette and no dithering, or the colours would flicker from frame to frame.
-    palette = camera.picture(motion.frames[0]).quantize(255, Image.Quantize.MAXCOVERAGE)
 
-    def shoot(index: int) -> Image.Image:
+    def take(first: int) -> NDArray[np.uint8]:
         if stop.is_set():
             raise CancelledError
-        picture = camera.picture(motion.frames[index])
-        picture.save(folder / f"frame_{index + 1:04d}.png", compress_level=1, compress_type=zlib.Z_RLE)
-        return picture.quantize(palette=palette, dither=Image.Dither.NONE)
+        return camera.pictures(motion.frames[first : first + _TAKE])
 
-    with ThreadPoolExecutor(min(os.cpu_count() or 1, 4)) as pool:
-        first, *others = pool.map(shoot, range(count))
+    # One palette and no dithering, or the colours would flicker from frame to frame.
+    palette, stills = None, []
+    workers = min(os.cpu_count() or 1, 4)
+    with ThreadPoolExecutor(workers) as pool:
+        for start in range(0, count, workers * _TAKE):
+            takes = pool.map(take, range(start, min(start + workers * _TAKE, count), _TAKE))
+            frames = [frame for taken in takes for frame in taken]
+            for number, (frame, png) in enumerate(zip(frames, pool.map(_png, frames), strict=True), start + 1):
+                (folder / f"frame_{number:04d}.png").write_bytes(png)
+                picture = Image.fromarray(frame)
+                palette = palette or picture.quantize(255, Image.Quantize.MAXCOVERAGE)
+                stills.append(picture.quantize(palette=palette, dither=Image.Dither.NONE))
     duration = max(round(100 * motion.seconds / count) * 10, _SHORTEST_FRAME)
+    first, *others = stills
     first.save(folder / "motion.gif", save_all=True, append_images=others, duration=duration, loop=0, optimize=False)
+
+
+def _png(pixels: NDArray[np.uint8]) -> bytes:
+    """Pillow tries every filter on every row, and takes three times as long; here each row is left as it is."""
+    height, width, _ = pixels.shape
+    rows = np.pad(pixels.reshape(height, -1), ((0, 0), (1, 0)))
+    chunks = (
+        b"IHDR" + struct.pack(">IIBBBBB", width, height, 8, 2, 0, 0, 0),
+        b"IDAT" + zlib.compress(rows.tobytes(), 1),
+        b"IEND",
+    )
+    return b"\x89PNG\r\n\x1a\n" + b"".join(
+        struct.pack(">I", len(c) - 4) + c + struct.pack(">I", zlib.crc32(c)) for c in chunks
+    )

@@ -11,24 +11,38 @@ _inlined = njit(fastmath=True, error_model="numpy", forceinline=True)
 
 
 @_compiled
-def draw(vertices: Any, normals: Any, triangles: Any, views: Any, lens: Any, paint: int, canvas: Any) -> None:
-    """Draw one mesh at each of `views`, in the eye's frame. `lens` is the focal length and the centre, in pixels.
+def shoot(meshes: Any, copies: Any, views: Any, paints: Any, lens: Any, pictures: Any) -> None:
+    """Fill `pictures`, one for each row of `views`, in a single call that leaves the interpreter free.
 
-    The canvas holds, per pixel, the inverse depth, the light that falls there, and the paint's number.
+    `meshes` are the vertices, normals and triangles of all parts, and where each part's begin. `copies` says which
+    part each view of a frame places, in the eye's frame. `lens` is the focal length and the centre, in pixels.
     """
+    vertices, normals, triangles, starts = meshes
+    # Per pixel: the inverse depth, the light that falls there, and the paint's number.
+    canvas = np.zeros((2 * pictures.shape[1], 2 * pictures.shape[2], 3), np.float32)
     points = np.empty((len(vertices), 4))
-    for copy in range(len(views)):
-        view = views[copy]
-        for index in range(len(vertices)):
-            x, y, z = _turned(view, vertices[index, 0], vertices[index, 1], vertices[index, 2])
-            inverse = -1.0 / (z + view[2, 3])
-            points[index, 0] = lens[1] + lens[0] * (x + view[0, 3]) * inverse
-            points[index, 1] = lens[2] - lens[0] * (y + view[1, 3]) * inverse
-            points[index, 2] = inverse
-            x, y, z = _turned(view, normals[index, 0], normals[index, 1], normals[index, 2])
-            points[index, 3] = _light(x, y, z)
-        for index in range(len(triangles)):
-            _fill(points, triangles[index, 0], triangles[index, 2], triangles[index, 1], paint, canvas)
+    for frame in range(len(pictures)):
+        for copy, part in enumerate(copies):
+            own = slice(starts[part, 0], starts[part + 1, 0])
+            faces = triangles[starts[part, 1] : starts[part + 1, 1]]
+            _draw(vertices[own], normals[own], faces, views[frame, copy], lens, part, points, canvas)
+        _develop(canvas, paints, lens[0], pictures[frame])
+
+
+@_compiled
+def _draw(
+    vertices: Any, normals: Any, triangles: Any, view: Any, lens: Any, paint: int, points: Any, canvas: Any
+) -> None:
+    for index in range(len(vertices)):
+        x, y, z = _turned(view, vertices[index, 0], vertices[index, 1], vertices[index, 2])
+        inverse = -1.0 / (z + view[2, 3])
+        points[index, 0] = lens[1] + lens[0] * (x + view[0, 3]) * inverse
+        points[index, 1] = lens[2] - lens[0] * (y + view[1, 3]) * inverse
+        points[index, 2] = inverse
+        x, y, z = _turned(view, normals[index, 0], normals[index, 1], normals[index, 2])
+        points[index, 3] = _light(x, y, z)
+    for index in range(len(triangles)):
+        _fill(points, triangles[index, 0], triangles[index, 2], triangles[index, 1], paint, canvas)
 
 
 @_inlined
@@ -64,7 +78,7 @@ def _narrowed(left: float, right: float, weight: float, slope: float) -> tuple[f
 
 
 @_compiled
-def develop(canvas: Any, paints: Any, focal: float, picture: Any) -> None:
+def _develop(canvas: Any, paints: Any, focal: float, picture: Any) -> None:
     """Colour the canvas, darken its edges, and average each 2 × 2 pixels into one. The canvas is left empty."""
     height, width = canvas.shape[:2]
     for row in range(picture.shape[0]):

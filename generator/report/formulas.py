@@ -60,7 +60,7 @@ class Setter:
         return self._operation(node)
 
     def _amount(self, number: float, unit: Unit) -> tuple[str, int]:
-        return amount(number, unit, self.lang), _SUM if number < 0 else _ATOM if unit is ONE else _POWER
+        return amount(number, unit, self.lang), _SUM if number < 0 else _ATOM if unit == ONE else _POWER
 
     def _operation(self, node: Op) -> tuple[str, int]:
         first, last = node.args[0], node.args[-1]

@@ -34,7 +34,7 @@ def write_page(design: Design, files: Mapping[str, Path], path: Path, lang: str)
         byline=[text for text in vars(design.title_block).values() if text],
         minor_checks=[check_line(check, lang) for check in design.checks.values() if check not in main],
         model=base64.b64encode(model.read_bytes()).decode() if model else "",
-        sheets=[(name, _title(file)) for name, file in sorted(files.items()) if name.startswith("previews/")],
+        sheets=sorted((_title(file), name) for name, file in files.items() if name.startswith("previews/")),
         files=files,
         folders=folders,
     )

@@ -44,8 +44,10 @@
   let room = working-width - 2.5em.to-absolute() - 4mm
   for (index, terms) in sides.enumerate() {
     let lead = if index > 0 { "= " } else { "" }
-    let whole = tall(lead + terms.map(term => term.first()).join(" "))
-    if measure(whole).width <= room { box(whole) } else {
+    let source = lead + terms.map(term => term.first()).join(" ")
+    let whole = tall(source)
+    // Measuring is slow, and no source this short comes near the width of a line.
+    if source.len() < 190 or measure(whole).width <= room { box(whole) } else {
       for (place, (stacked, flat)) in terms.enumerate() {
         let lead = if place == 0 { lead } else { "zws " }
         let term = tall(lead + stacked)
@@ -84,9 +86,13 @@
 #let show-rejected(row) = block(width: page-width - results-width, inset: (x: pad), spacing: 3mm, {
   set text(size: 8.5pt)
   table(
-    columns: (auto, 1fr, auto), inset: (x: 1.5mm, y: 1.1mm), stroke: (x, y) => (bottom: 0.3pt + luma(190)),
-    table.header(table.cell(colspan: 3, strong(words.rejected))),
-    ..row.lines.map(line => (line.candidate, rich(line.label), line.relations.map(maths).join(linebreak()))).flatten(),
+    columns: (1fr, auto), inset: (x: 1.5mm, y: 1.1mm), stroke: (x, y) => (bottom: 0.3pt + luma(190)),
+    ..for (index, line) in row.lines.enumerate() {
+      if index == 0 or row.lines.at(index - 1).label != line.label {
+        (table.cell(colspan: 2, strong(words.rejected + ": ") + rich(line.label)),)
+      }
+      (line.candidate, line.relations.map(maths).join(linebreak()))
+    },
   )
 })
 

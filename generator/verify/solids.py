@@ -21,7 +21,7 @@ def verify_part(part: Part) -> Findings:
             "volume": float(mesh.volume),
             "expected_volume": part.volume,
             "volume_error": error,
-            "mass": part.mass,
+            "mass": float(mesh.volume) * part.density,
         }
     )
     if solids != 1 or found.figures["shells"] != 1:

@@ -97,7 +97,7 @@ def rated_power(chain: Calc, listed: RollerChain, wheels: Wheels, duty: Duty) ->
     inches = chain.derive("p_inch", wheels.p / Const(25.4, MM), symbol="k_p", exact=True)
     z, speed = Const(_CHART_TEETH), Bare(n, RPM)
     if listed.rating:
-        k_plate = chain.table("k_plate", listed.rating.cell("k_plate"), symbol="k_1")
+        k_plate = chain.table("k_plate", listed.rating.cell("k_plate", "plate_basis"), symbol="k_1")
         k_roller = chain.table("k_roller", listed.rating.cell("k_roller"), symbol="k_2")
         plate = _HORSEPOWER * k_plate * z**1.06 * speed**0.9 * inches ** (3.25 - 0.11 * inches)
         roller = _HORSEPOWER * 1000 * k_roller * (z / speed) ** 1.6 * inches**0.38

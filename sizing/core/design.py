@@ -64,8 +64,10 @@ class Design:
 
     @property
     def main_checks(self) -> list[Check]:
-        """The failing ones first."""
-        return [*self.failing, *(c for c in self.checks.values() if not c.minor and c.status != "fails")]
+        """The failing ones first, then the others part by part."""
+        holding = [check for check in self.checks.values() if not check.minor and check.status != "fails"]
+        owners = [check.subject.owner for check in holding]
+        return [*self.failing, *sorted(holding, key=lambda check: owners.index(check.subject.owner))]
 
     @property
     def verdict(self) -> Text:

@@ -124,6 +124,8 @@ def test_the_gif_loops_without_a_jump(built):
     with Image.open(built / "motion/motion.gif") as gif:
         assert gif.info["loop"] == 0 and gif.size == (1280, 720)
         frames = [np.asarray(frame.convert("L"), dtype=int) for frame in ImageSequence.Iterator(gif)]
+    with Image.open(built / "motion/frame_0001.png") as still:
+        assert np.abs(np.asarray(still.convert("L"), dtype=int) - frames[0]).mean() < 3
     changes = [np.count_nonzero(np.abs(frame - frames[index - 1]) > 25) for index, frame in enumerate(frames)]
     assert len(frames) == FRAMES and min(changes) > 5000
     assert changes[0] == pytest.approx(np.median(changes), rel=0.1)

@@ -18,9 +18,13 @@ _PAGES = """
 """
 
 
+def _picture(sheet: Sheet) -> str:
+    return as_svg(sheet.marks, Box(0, 0, sheet.paper.width, sheet.paper.height), f"{sheet.number} {sheet.name}")
+
+
 def write_pdf(sheets: Sequence[Sheet], path: Path, previews: Path) -> None:
     """Each page is kept in `previews` as SVG too."""
-    pictures = [as_svg(sheet.marks, Box(0, 0, sheet.paper.width, sheet.paper.height), sheet.name) for sheet in sheets]
+    pictures = [_picture(sheet) for sheet in sheets]
     for sheet, picture in zip(sheets, pictures, strict=True):
         (previews / f"{sheet.stem}.svg").write_text(picture, encoding="utf-8")
     pages = [

@@ -9,7 +9,7 @@ from tasks import SMALL_CHAIN, pinned
 def differing_pixels(product, covered):
     motion = product.motion(2)
     camera = Camera(product.assembly.bodies, motion.frames, motion.eye, covered)
-    first, again = (np.asarray(camera.picture(places), dtype=int) for places in (motion.frames[0], motion.end))
+    first, again = camera.pictures([motion.frames[0], motion.end]).astype(int)
     return np.count_nonzero(np.abs(first - again).max(axis=2) > 60)
 
 
