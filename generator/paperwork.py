@@ -44,10 +44,12 @@ class Paperwork:
             path = subfolder(self.stage, "drawings") / f"{sheet.stem}.dxf"
             write_sheet(sheet, path)
             found[sheet.stem] = verify_sheet(path, sheet)
-        write_pdf(sheets, self.stage / "drawings.pdf", subfolder(self.stage, "previews"))
+        if sheets:
+            write_pdf(sheets, self.stage / "drawings.pdf", subfolder(self.stage, "previews"))
         for stem, outline in product.profiles.items():
             write_outline(outline, subfolder(self.stage, "profiles") / f"{stem}.dxf")
-        write_bom(product.assembly, {sheet.stem: sheet.number for sheet in sheets}, self.stage / "bom.csv", self.lang)
+        lists = [(product.assembly.name, product.assembly.items), *product.lists]
+        write_bom(lists, {sheet.stem: sheet.number for sheet in sheets}, self.stage / "bom.csv", self.lang)
         return found
 
     @contextmanager

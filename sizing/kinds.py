@@ -14,6 +14,8 @@ KINDS = {
     "chain_drive": "sizing.chain.drive",
     "sprocket": "sizing.chain.sprocket",
     "key": "sizing.key.lone",
+    "shaft": "sizing.shaft.lone",
+    "bearing": "sizing.bearing.lone",
 }
 
 

@@ -2,14 +2,18 @@
 
 import cmath
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cache
 
+from generator.assemblies.fittings import along
 from generator.assemblies.model import Assembly, Body, Colour, Item, Part, builder
 from generator.assemblies.placement import Matrix, axes, placed
-from generator.assemblies.sprocket import Wheel
+from generator.assemblies.shaft import ShaftSet, shaft_set
+from generator.assemblies.sprocket import BLUE, ORANGE, Wheel, sprocket_wheel
 from generator.profiles.chain import LinkKind, Piece, link_kind, link_members, piece_volume, round_piece
-from sizing.chain.dimensions import Chain, ChainDrive
+from sizing.chain.dimensions import Chain, ChainDrive, Sprocket
 from sizing.chain.linkage import Pose
+from sizing.shaft.dimensions import ShaftAssembly
 from sizing.text import Text, Wording
 
 _CHECKED_POSITIONS = 4  # within a pitch
@@ -23,21 +27,70 @@ _COLOURS: dict[Piece, Colour] = {
 }
 
 
-def chain_assembly(name: Wording, drive: ChainDrive, driver: Wheel, driven: Wheel) -> Assembly:
+@dataclass(frozen=True)
+class Side:
+    """A sprocket on its shaft. The driver's coupling is at the back, and the driven one's in front."""
+
+    sprocket: Sprocket
+    wheel: Wheel
+    whole: ShaftAssembly
+    shaft: ShaftSet
+    direction: int  # of the shaft's x along Z
+
+    @property
+    def middle(self) -> float:
+        """The sprocket's place on the shaft."""
+        return (self.whole.hubs[0].start + self.whole.hubs[0].end) / 2
+
+    @property
+    def item(self) -> Item:
+        mass = sum(item.quantity * item.mass for item in self.shaft.items)
+        bearings = " + ".join(support.bearing.designation for support in self.whole.supports)
+        return Item(
+            Text("part.shaft_assembly", shaft=self.shaft.name), 1, bearings, "", mass, f"{self.shaft.stem}_assembly"
+        )
+
+
+def sides(drive: ChainDrive) -> list[Side]:
+    given = (
+        ("driver", drive.driver, drive.driver_shaft, BLUE, -1),
+        ("driven", drive.driven, drive.driven_shaft, ORANGE, 1),
+    )
+    return [
+        Side(
+            sprocket,
+            sprocket_wheel(f"{name}_sprocket", sprocket, colour),
+            whole,
+            shaft_set(f"{name}_shaft", whole, (f"{name}_key",)),
+            direction,
+        )
+        for name, sprocket, whole, colour, direction in given
+    ]
+
+
+def chain_assembly(name: Wording, drive: ChainDrive, both: Sequence[Side]) -> Assembly:
     chain, links = drive.chain, drive.linkage.links
     positions = [places(drive, pose) for pose in drive.linkage.poses(_CHECKED_POSITIONS)]
     designation = Text("part.chain_size", chain=chain.designation, links=links)
     item = Item(Text("part.chain"), 1, designation, "", chain.q * links * chain.p / 1000)
-    bodies = [driver.body, driven.body, *_links(chain, links)]
-    return Assembly(name, bodies, positions[0], [*driver.items, item, *driven.items], positions[1:])
+    driver, driven = both
+    bodies = [
+        body
+        for side in both
+        for body in side.shaft.bodies(along(-side.direction * side.middle, side.direction), side.wheel.body)
+    ]
+    items = [driver.wheel.item, driver.item, item, driven.wheel.item, driven.item]
+    return Assembly(name, [*bodies, *_links(chain, links)], positions[0], items, positions[1:])
 
 
 def places(drive: ChainDrive, pose: Pose) -> list[Matrix]:
-    """Of the driver, the driven sprocket and each link."""
+    """Of what turns and what stands at the driver, of the same at the driven sprocket, and of each link."""
     ends = zip(pose.pins, [*pose.pins[1:], pose.pins[0]], strict=True)
     return [
         placed(turn=pose.driver_angle),
+        placed(),
         placed(x=drive.linkage.a, turn=pose.driven_angle),
+        placed(x=drive.linkage.a),
         *(placed(start.real, start.imag, turn=cmath.phase(end - start)) for start, end in ends),
     ]
 

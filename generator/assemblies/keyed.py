@@ -11,8 +11,8 @@ from sizing.text import Text
 _BRASSY = (0.85, 0.68, 0.28)
 
 
-def key_part(stem: str, key: Key) -> Part:
-    return Part(stem, Text(f"part.{stem}"), builder("key", "build_key", key), key_volume(key), _BRASSY, key.b / 500)
+def key_part(stem: str, key: Key, name: Text) -> Part:
+    return Part(stem, name, builder("key", "build_key", key), key_volume(key), _BRASSY, key.b / 500)
 
 
 def key_item(part: Part, key: Key) -> Item:

@@ -24,6 +24,7 @@ class Part:
     tolerance: float  # of its mesh
     density: float = DENSITY
     buried: bool = False  # never seen from outside, so left out of frames
+    is_round: bool = False  # the same however it is turned about its Z axis
 
     @cached_property
     def solid(self) -> Any:

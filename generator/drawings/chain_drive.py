@@ -2,9 +2,10 @@
 
 import cmath
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from generator.assemblies.chain_drive import Side
 from generator.assemblies.model import Assembly
 from generator.drawings.engine.balloons import Balloons
 from generator.drawings.engine.caption import Caption
@@ -14,6 +15,7 @@ from generator.drawings.engine.leaders import CuttingPlane, Radius
 from generator.drawings.engine.linear import Linear
 from generator.drawings.engine.marks import Layer, Stroke
 from generator.drawings.keyways import BORE_FIT
+from generator.drawings.shaft_assembly import extent, shaft_section
 from generator.drawings.sprocket import sprocket_face, sprocket_section
 from generator.profiles.chain import PLATES, link_kind, link_members, plate_outline, plate_thickness, round_piece
 from generator.profiles.curves import Arc, Curve, Line
@@ -29,20 +31,21 @@ from sizing.text import Amount, Text
 _LEGIBLE_PITCH = 4.5  # mm on the paper, below which the chain is drawn as a chain line
 
 
-def chain_drive_drawing(assembly: Assembly, drive: ChainDrive) -> Drawing:
+def chain_drive_drawing(assembly: Assembly, drive: ChainDrive, both: Sequence[Side]) -> Drawing:
     pose = drive.linkage.pose(0)
     left, right, low, high = _envelope(drive, pose)
     sizes = {"a_mount": drive.linkage.a, "length": right - left, "height": high - low, "chain width": drive.chain.l_pin}
-    for name, sprocket in (("driver", drive.driver), ("driven", drive.driven)):
-        sizes |= {f"{name} bore": sprocket.bore, f"{name} hub": sprocket.L_g}
+    for name, side in zip(("driver", "driven"), both, strict=True):
+        first, last = extent(side.whole)
+        sizes |= {f"{name} bore": side.sprocket.bore, f"{name} shaft": last - first}
     seating = Detail(lambda scale: _seating(drive.driver, scale), max(drive.chain.l_pin, 1.5 * drive.chain.p), 60)
     sags = (0.01 * drive.linkage.a, 0.02 * drive.linkage.a) if drive.sag[1] <= 0.02 * drive.linkage.a else drive.sag
     low_sag, high_sag = (Amount(sag, MM, 2) for sag in sags)
     return Drawing(
         stem="assembly",
         name=Text("kind.chain_drive"),
-        views=lambda scale: [_front(drive, pose, scale), _plan(drive, scale), seating],
-        span=(right - left, high - low + drive.driven.L_g),
+        views=lambda scale: [_front(drive, pose, scale), _plan(drive, both, scale), seating],
+        span=(right - left, high - low + drive.driven_shaft.shaft.end - drive.driven_shaft.shaft.start),
         least_scale=_LEGIBLE_PITCH / drive.chain.p,
         sizes=sizes,
         mass=assembly.mass,
@@ -83,19 +86,20 @@ def _front(drive: ChainDrive, pose: Pose, scale: float) -> View:
     for sprocket, x, angle in ((drive.driver, 0, pose.driver_angle), (drive.driven, a, pose.driven_angle)):
         rim = face(tooth_outline(sprocket.gap) if real else [Arc(0, sprocket.gap.d_a / 2)])
         keys = [face(_key_end(sprocket)).mapped(turn) for turn in key_turns(sprocket.key)]
+        shaft = cut([Arc(0, sprocket.bore / 2)], spacing=1.5)
         # The body is drawn upright, so that its centre lines serve the dimensions.
         wheels.append(
-            (rim.mapped(cmath.rect(1, angle)) + merged(keys).over(sprocket_face(sprocket, scale))).mapped(1, x)
+            (rim.mapped(cmath.rect(1, angle)) + merged(keys).over(shaft + sprocket_face(sprocket, scale))).mapped(1, x)
         )
     chain = _links(drive.chain, pose) if real else drawn(_spans(drive, pose), Layer.CENTRE)
     left, right, low, high = _envelope(drive, pose)
     tight = min((pin for pin in pose.pins if pin.imag > 0), key=lambda pin: abs(pin.real - a / 2))
     items = [
         _on_body(drive.driver),
-        _on_key(drive.driver),
+        _on_shaft(drive.driver),
         tight,
         a + _on_body(drive.driven),
-        a + _on_key(drive.driven),
+        a + _on_shaft(drive.driven),
     ]
     tallest = a * (drive.driven.gap.d >= drive.driver.gap.d)
     lowest = min(pose.pins, key=lambda pin: pin.imag).real
@@ -125,9 +129,8 @@ def _key_end(sprocket: Sprocket) -> list[Curve]:
     return rectangle(-key.b / 2, key.d / 2 - key.t, key.b / 2, key.d / 2 - key.t + key.h)
 
 
-def _on_key(sprocket: Sprocket) -> complex:
-    key = sprocket.key
-    return complex(key.b / 5, key.d / 2 - key.t + key.h / 2)
+def _on_shaft(sprocket: Sprocket) -> complex:
+    return sprocket.bore * (0.25 + 0.12j)
 
 
 def _on_body(sprocket: Sprocket) -> complex:
@@ -156,20 +159,16 @@ def _spans(drive: ChainDrive, pose: Pose) -> Iterator[Curve]:
         yield Arc.through(first, middle, last) if first.real < last.real else Line(first, last)
 
 
-def _plan(drive: ChainDrive, scale: float) -> View:
+def _plan(drive: ChainDrive, both: Sequence[Side], scale: float) -> View:
+    """From above, so that what is in front in the main view lies at the bottom."""
     a = drive.linkage.a
     figures, notes = [], []
-    for name, sprocket, x, side in (("driver", drive.driver, 0, -1), ("driven", drive.driven, a, 1)):
-        key, end = sprocket.key, sprocket.L_g / 2
-        foot = key.d / 2 - key.t
-        keys = merged(
-            face(rectangle(-key.l / 2, foot, key.l / 2, foot + key.h)).mapped(turn) for turn in key_turns(key)
-        )
-        figures.append(keys.over(sprocket_section(sprocket, scale)).mapped(1j, x))
-        hub = x + side * sprocket.d_g / 2
-        notes += [
-            Linear(f"{name} hub", complex(hub, -end), complex(hub, end), ["right" if side > 0 else "left"]),
-        ]
+    for name, side, x in zip(("driver", "driven"), both, (0, a), strict=True):
+        wheel = sprocket_section(side.sprocket, scale).mapped(1, side.middle)
+        turn = -1j * side.direction
+        figures.append(shaft_section(side.whole, scale, wheel).mapped(turn, x - turn * side.middle))
+        first, last = (x + turn * (end - side.middle) for end in extent(side.whole))
+        notes.append(Linear(f"{name} shaft", first, last, ["right" if x else "left"], Caption(reference=True)))
     start, end = drive.driver.gap.d_a / 2, a - drive.driven.gap.d_a / 2
     figures += [drawn([Line(complex(start, z), complex(end, z))], Layer.CENTRE) for z in drive.chain.strand_planes]
     return View(merged(figures), notes, "A-A", projection="below")

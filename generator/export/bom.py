@@ -4,8 +4,8 @@ import csv
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from generator.assemblies.model import Assembly, Item
-from sizing.text import Text, decimal, render, significant
+from generator.assemblies.model import Item
+from sizing.text import Text, Wording, decimal, render, significant
 
 COLUMNS = ("position", "quantity", "name", "designation", "material", "mass")
 
@@ -30,11 +30,13 @@ def parts_list(items: Sequence[Item], numbers: Mapping[str, str], lang: str) -> 
     return rows
 
 
-def write_bom(assembly: Assembly, numbers: Mapping[str, str], path: Path, lang: str) -> None:
-    """The parts list, with a last column that tells its rows from those of other lists that they are merged with."""
-    heading, *rows = parts_list(assembly.items, numbers, lang)
-    name = render(assembly.name, lang)
-    write_csv([[*heading, Text("bom.assembly").render(lang)], *([*row, name] for row in rows)], path, lang)
+def write_bom(
+    lists: Sequence[tuple[Wording, Sequence[Item]]], numbers: Mapping[str, str], path: Path, lang: str
+) -> None:
+    """The parts list of each assembly as its sheet has it, with the assembly's name in a last column."""
+    rows = [[*parts_list([], numbers, lang)[0], Text("bom.assembly").render(lang)]]
+    rows += [[*row, render(name, lang)] for name, items in lists for row in parts_list(items, numbers, lang)[1:]]
+    write_csv(rows, path, lang)
 
 
 def write_csv(rows: Sequence[Sequence[str]], path: Path, lang: str) -> None:

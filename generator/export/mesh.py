@@ -37,6 +37,8 @@ class Mesh:
 
         mesh = trimesh.Trimesh(self.vertices, self.triangles, process=False)
         mesh.merge_vertices(digits_vertex=7)
+        first, second, third = mesh.faces.T
+        mesh.update_faces((first != second) & (second != third) & (third != first))  # the poles of balls and cones
         return mesh
 
 

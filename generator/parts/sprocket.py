@@ -4,8 +4,8 @@ import cadquery as cq
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace
 
 from generator.parts.shapes import prism, revolved, sewn
-from generator.profiles.curves import Arc, Line, joined, mapped
-from generator.profiles.keys import hub_groove, key_turns
+from generator.parts.turned import hub_keyways
+from generator.profiles.curves import Arc, Line, joined
 from generator.profiles.sprocket import blank, flat_radius, hole_centres, one_tooth, row_top
 from sizing.chain.dimensions import Sprocket
 
@@ -35,8 +35,8 @@ def build_sprocket(sprocket: Sprocket) -> cq.Solid:
 
 def _core(sprocket: Sprocket) -> cq.Shape:
     """Everything below the teeth, with its keyways and holes."""
-    groove, length = joined(hub_groove(sprocket.key, start=sprocket.bore / 8)), sprocket.L_g
-    tools = [prism(mapped(groove, turn), -length, length) for turn in key_turns(sprocket.key)]
+    length = sprocket.L_g
+    tools = hub_keyways(sprocket.key, -length / 2, length / 2)
     if sprocket.holes:
         tools += [prism([Arc(centre, sprocket.holes.d_0 / 2)], -length, length) for centre in hole_centres(sprocket)]
     return revolved(blank(sprocket, with_teeth=False)).cut(*tools)

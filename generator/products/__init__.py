@@ -6,9 +6,10 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from sizing.core.design import Design
+from sizing.text import Wording
 
 if TYPE_CHECKING:
-    from generator.assemblies.model import Assembly
+    from generator.assemblies.model import Assembly, Item
     from generator.drawings.engine.drawing import Drawing
     from generator.motion.model import Motion
     from generator.profiles.curves import Curve
@@ -17,6 +18,8 @@ PRODUCTS = {
     "chain_drive": "generator.products.chain_drive",
     "sprocket": "generator.products.sprocket",
     "key": "generator.products.key",
+    "shaft": "generator.products.shaft",
+    "bearing": "generator.products.bearing",
 }
 
 
@@ -25,6 +28,7 @@ class Product:
     assembly: "Assembly"
     drawings: "Callable[[], Sequence[Drawing]]"
     profiles: "dict[str, Sequence[Curve]]"  # bare outlines for cutting, by stem
+    lists: "Sequence[tuple[Wording, Sequence[Item]]]" = ()  # the parts lists of sub-assemblies, by name
     motion: "Callable[[int], Motion] | None" = None  # of so many frames
 
 

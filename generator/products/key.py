@@ -7,12 +7,13 @@ from generator.drawings.key import key_drawing
 from generator.products import Product
 from sizing.core.design import Design
 from sizing.key.dimensions import LoneKey
+from sizing.text import Text
 
 
 def product(design: Design) -> Product:
     assert isinstance(design.geometry, LoneKey)
     key = design.geometry.key
-    part = key_part("key", key)
+    part = key_part("key", key, Text("part.key"))
     assembly = Assembly(
         design.title or part.name, [Body(part.name, [(part, placed())])], [placed()], [key_item(part, key)]
     )

@@ -1,5 +1,6 @@
 """report.pdf."""
 
+import re
 from dataclasses import asdict
 from importlib.resources import files
 from pathlib import Path
@@ -12,20 +13,6 @@ from generator.report.summary import summarise
 from sizing.core.design import Design
 from sizing.text import Text
 
-_WORDS = (
-    "name",
-    "working",
-    "results",
-    "page",
-    "design",
-    "checks",
-    "check",
-    "rejected",
-    "departure",
-    "figure",
-    "legend",
-)
-
 
 def report_data(design: Design, lang: str) -> dict[str, Any]:
     given = design.title_block
@@ -33,7 +20,7 @@ def report_data(design: Design, lang: str) -> dict[str, Any]:
     header["number"] = given.drawing_number
     return {
         "lang": lang[:2],
-        "words": {word: Text(f"report.{word}").render(lang) for word in _WORDS},
+        "words": {word: Text(f"report.{word}").render(lang) for word in re.findall(r"words\.(\w+)", _template())},
         "header": {
             name: {"caption": Text(f"header.{name}").render(lang), "text": text} for name, text in header.items()
         },
@@ -43,5 +30,8 @@ def report_data(design: Design, lang: str) -> dict[str, Any]:
 
 
 def write_report(design: Design, path: Path, lang: str) -> None:
-    template = files("generator.report").joinpath("report.typ").read_text(encoding="utf-8")
-    path.write_bytes(typeset(template, report_data(design, lang)))
+    path.write_bytes(typeset(_template(), report_data(design, lang)))
+
+
+def _template() -> str:
+    return files("generator.report").joinpath("report.typ").read_text(encoding="utf-8")

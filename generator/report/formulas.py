@@ -75,6 +75,10 @@ class Setter:
             if self.flat and isinstance(first, Op):
                 return self._raised(first, self._at(last, _SUM)), _POWER
             return f"attach({self._at(first, _ATOM)}, tr: {self._at(last, _SUM)})", _POWER
+        if node.name == "neg":
+            return f"- {self._at(first, _PRODUCT)}", _SUM
+        if node.name == "abs":
+            return f"abs({self._at(first, _SUM)})", _ATOM
         if node.name in ("sqrt", "cbrt"):
             degree = 2 if node.name == "sqrt" else 3
             if self.flat:

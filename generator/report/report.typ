@@ -96,7 +96,22 @@
   )
 })
 
-#let show-row(row) = if row.type == "value" { show-value(row) } else if row.type == "check" { show-check(row) } else if (
+#let show-table(row) = for part in row.parts {
+  step({
+    set text(size: 8.5pt)
+    table(
+      columns: (auto, auto, ..part.owners.map(_ => 1fr)), inset: (x: 1.2mm, y: 0.9mm),
+      align: (x, y) => if x < 2 { left } else { right }, stroke: (x, y) => (bottom: 0.3pt + luma(190)),
+      table.cell(colspan: 2, strong(words.section)), ..part.owners.map(strong),
+      table.cell(colspan: 2, none), ..part.names.map(name => text(size: 5.5pt, font: "DejaVu Sans Mono", fill: luma(130), name.split(".").last())),
+      ..for line in part.lines { (maths(line.symbol), line.unit, ..line.cells) },
+      table.cell(colspan: 2, words.check), ..part.checks.map(check => if check != none { verdict(check) }),
+    )
+    small(words.table_marks)
+  }, none)
+}
+
+#let show-row(row) = if row.type == "table" { show-table(row) } else if row.type == "value" { show-value(row) } else if row.type == "check" { show-check(row) } else if (
   row.type == "heading"
 ) {
   v(if row.level == 1 { 3mm } else { 1mm })
@@ -141,6 +156,7 @@
 
 #show heading.where(level: 1): set text(size: 12pt)
 #show heading.where(level: 2): set text(size: 10.5pt)
+#show heading.where(level: 3): it => text(size: 10pt, emph(strong(it.body)))
 #show figure.caption: set text(size: 8.5pt, fill: grey)
 
 // A part's name stands once above its run of lines.

@@ -1,5 +1,6 @@
 """The recorded entries as rows of the report: the working on the left, the result on the right."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -10,9 +11,11 @@ from generator.report.formulas import Setter, amount, symbol
 from generator.report.summary import rich
 from sizing.core.entries import Check, Entry, Figure, Heading, Limit, Note, Rejected, Value
 from sizing.core.formula import Op
-from sizing.text import Amount, Text, Wording, render
+from sizing.text import Amount, Text, Wording, render, significant
 
 Row = dict[str, Any]
+
+_COLUMNS = 5
 
 
 def rows(entries: Sequence[Entry], lang: str) -> Iterator[Row]:
@@ -20,11 +23,52 @@ def rows(entries: Sequence[Entry], lang: str) -> Iterator[Row]:
     shared = {label for label, count in Counter(value.label for value in values).items() if count > 1}
     for section in _sections(entries):
         owners = Counter(entry.owner for entry in section if isinstance(entry, Value))
-        for rejected, group in groupby(section, lambda entry: isinstance(entry, Rejected)):
-            if rejected:
+        for form, group in groupby(section, _form):
+            if form == "rejected":
                 yield from _rejections([entry for entry in group if isinstance(entry, Rejected)], lang)
+            elif form == "table":
+                yield _table(list(group), lang)
             else:
                 yield from (row for entry in group if (row := _row(entry, shared, owners, lang)))
+
+
+def _form(entry: Entry) -> str:
+    value = entry.subject if isinstance(entry, Check) else entry
+    return (
+        "rejected" if isinstance(entry, Rejected) else "table" if isinstance(value, Value) and value.tabulated else ""
+    )
+
+
+def _table(entries: list[Entry], lang: str) -> Row:
+    """A column for each owner, a few at a time, and a row for each value that any of them has."""
+    columns: dict[Wording, dict[str, Value]] = {}
+    order: list[str] = []
+    for value in (entry for entry in entries if isinstance(entry, Value)):
+        column = columns.setdefault(value.owner, {})
+        if value.symbol not in order:
+            order.insert(order.index(next(reversed(column))) + 1 if column else 0, value.symbol)
+        column[value.symbol] = value
+    checks = {entry.subject.owner: _check(entry, lang) for entry in entries if isinstance(entry, Check)}
+    owners, parts = list(columns), []
+    size = math.ceil(len(owners) / math.ceil(len(owners) / _COLUMNS))
+    for group in (owners[start : start + size] for start in range(0, len(owners), size)):
+        lines = []
+        for name in order:
+            if found := next((columns[owner][name] for owner in group if name in columns[owner]), None):
+                cells = [_cell(columns[owner].get(name), lang) for owner in group]
+                lines.append({"symbol": symbol(name), "unit": found.unit.pretty, "cells": cells})
+        names = [next(iter(columns[owner].values())).name.rpartition(".")[0] for owner in group]
+        verdicts = [checks.get(owner) for owner in group]
+        parts.append(
+            {"owners": [render(owner, lang) for owner in group], "names": names, "lines": lines, "checks": verdicts}
+        )
+    return {"type": "table", "parts": parts}
+
+
+def _cell(value: Value | None, lang: str) -> str:
+    if value is None or not isinstance(value.value, int | float):
+        return ""
+    return significant(value.value, lang, 4) + "*" * bool(value.basis) + "!" * (value.origin == "adopted")
 
 
 def _sections(entries: Sequence[Entry]) -> list[list[Entry]]:

@@ -5,6 +5,7 @@ twice the volume over the surface, which for a thin layer is its mean thickness.
 meshes' tolerances explain.
 """
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -24,6 +25,8 @@ class _Shape:
     name: Wording
     solid: Any
     tolerance: float
+    is_round: bool = False
+    repeated: bool = False
 
     @cached_property
     def mesh(self) -> Any:
@@ -31,17 +34,20 @@ class _Shape:
 
 
 def verify_overlaps(assembly: Assembly) -> Findings:
-    """Within each rigid body once, and between the bodies in every position."""
+    """A body that is repeated, such as a link, is checked inside once and then treated as one shape."""
     search = _Search()
     parts = {part: _shape(part) for part in assembly.parts}
-    bodies: dict[Body, _Shape] = {}
-    for body in dict.fromkeys(assembly.bodies):
-        members = [(parts[part], place) for part, place in body.members]
-        search.among(members, at_once=False)
-        bodies[body] = _Shape(body.name, _union(members), max(shape.tolerance for shape, _ in members))
+    shapes: dict[Body, list[tuple[_Shape, Matrix]]] = {}
+    for body, uses in Counter(assembly.bodies).items():
+        shapes[body] = members = [(parts[part], place) for part, place in body.members]
+        if uses > 1:
+            search.among(members)
+            united = _Shape(body.name, _union(members), max(shape.tolerance for shape, _ in members), repeated=True)
+            shapes[body] = [(united, np.eye(4))]
     positions = [assembly.places, *assembly.other_positions]
-    for places in positions if len(assembly.bodies) > 1 else []:
-        search.among([(bodies[body], place) for body, place in zip(assembly.bodies, places, strict=True)], at_once=True)
+    for places in positions:
+        bodies = zip(assembly.bodies, places, strict=True)
+        search.among([(shape, place @ offset) for body, place in bodies for shape, offset in shapes[body]])
     figures = {"positions": len(positions), "pairs": len(search.seen), **search.deepest}
     return Findings(figures, list(dict.fromkeys(search.faults)))
 
@@ -52,7 +58,7 @@ class _Search:
         self.faults: list[Text] = []
         self.deepest = {"deepest": 0.0, "allowed": 0.0}
 
-    def among(self, placed: Sequence[tuple[_Shape, Matrix]], at_once: bool) -> None:
+    def among(self, placed: Sequence[tuple[_Shape, Matrix]]) -> None:
         """Each shape against its smaller neighbours, skipping a pair that was seen in the same relative place."""
         ordered = sorted(placed, key=lambda entry: -entry[0].solid.num_tri())
         boxes = np.array([_box(shape, place) for shape, place in ordered])
@@ -62,11 +68,12 @@ class _Search:
             inverse = np.linalg.inv(place)
             fresh = []
             for other, at in (ordered[index + 1 + offset] for offset in np.flatnonzero(near)):
-                key = (shape, other, ((inverse @ at).round(3) + 0.0).tobytes())
+                key = (shape, other, _arrangement(shape, other, inverse @ at))
                 if key not in self.seen:
                     self.seen.add(key)
                     fresh.append((other, inverse @ at))
-            for others in [fresh] if at_once and fresh else [[one] for one in fresh]:
+            together = [one for one in fresh if one[0].repeated]
+            for others in filter(None, [together, *([one] for one in fresh if not one[0].repeated)]):
                 self._measure(shape, others)
 
     def _measure(self, shape: _Shape, others: list[tuple[_Shape, Matrix]]) -> None:
@@ -82,10 +89,20 @@ class _Search:
             self.faults.append(Text("fault.overlap", a=shape.name, b=others[0][0].name, depth=round(depth, 3)))
 
 
+def _arrangement(shape: _Shape, other: _Shape, place: Matrix) -> bytes:
+    """What tells one place of `other` from another. A turn about the axis of a round part does not."""
+    figures = place.ravel()
+    if shape.is_round or other.is_round:
+        x, y, z = place[:3, 3] if shape.is_round else np.linalg.inv(place)[:3, 3]
+        coaxial = abs(place[2, 2]) > 1 - 1e-9 and (np.hypot(x, y) < 1e-6 or (shape.is_round and other.is_round))
+        figures = np.array([np.hypot(x, y), z, place[2, 2]]) if coaxial else figures
+    return bytes((figures.round(3) + 0.0).tobytes())
+
+
 def _shape(part: Part) -> _Shape:
     mesh = part.mesh.welded
     solid = Manifold(Mesh64(np.array(mesh.vertices, dtype=np.float64), np.array(mesh.faces, dtype=np.uint64)))
-    return _Shape(part.name, solid, part.tolerance)
+    return _Shape(part.name, solid, part.tolerance, part.is_round)
 
 
 def _union(placed: Sequence[tuple[_Shape, Matrix]]) -> Any:

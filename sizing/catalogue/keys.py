@@ -22,6 +22,12 @@ class KeySection:
         listed = (row["length_mm"] for row in rows("key_lengths"))
         return [length for length in listed if self.din["shortest_mm"] <= length <= self.din["longest_mm"]]
 
+    def longest(self, room: float) -> float | None:
+        """A narrow hub may take a standard length below the section's usual range."""
+        listed = (row["length_mm"] for row in rows("key_lengths"))
+        most = min(room + 1e-9, self.din["longest_mm"])
+        return max((length for length in listed if 1.2 * self.row["width_mm"] <= length <= most), default=None)
+
     @property
     def radius(self) -> Cell:
         return self.row.cell("radius_mm", "radius_basis" if self.row is self.din else "basis")

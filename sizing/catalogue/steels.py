@@ -24,6 +24,19 @@ class Steel:
         return self.row.words["group"]
 
     @property
+    def alloyed(self) -> bool:
+        """The first digit of a JUS name is 0 or 1 for plain carbon steels."""
+        return self.jus[2] not in "01"
+
+    @property
+    def tensile_strength(self) -> Cell:
+        """The middle of the course's range, which goes with its endurance table; else the standard's least."""
+        if not self.row.words["course_tensile_min_MPa"]:
+            return self.row.cell("tensile_MPa")
+        middle = (self.row["course_tensile_min_MPa"] + self.row["course_tensile_max_MPa"]) / 2
+        return Cell(middle, "steels", "one-source")
+
+    @property
     def both_names(self) -> str:
         return f"{self.row.words['en'] or self.row.words['din']} ({self.jus})"
 

@@ -27,6 +27,11 @@ def shortest_hub(s: Calc, teeth: Teeth) -> Value:
     return s.rounded("L_g_min", teeth.B + 4 * teeth.r_4, round_up, MM, source=Text("rule.shortest_hub"))
 
 
+def bore_chamfer(d: float, teeth: Teeth) -> float:
+    limit = min(d / 40, 0.8 * teeth.r_4.raw)
+    return max((size for size in _CHAMFERS if size <= limit), default=_CHAMFERS[0])
+
+
 def size_body(s: Calc, chain: ChainValues, teeth: Teeth, seat: KeyedSeat, material: str, origin: Origin) -> Sprocket:
     d, d_s = seat.d, teeth.d_s
     d_g_min = s.derive("d_g_min", 1.6 * d, MM)
@@ -35,9 +40,9 @@ def size_body(s: Calc, chain: ChainValues, teeth: Teeth, seat: KeyedSeat, materi
     d_g = s.state("d_g", float(usual), MM, "default", source=Text("rule.hub_diameter"))
     s.require(d_g.raw <= d_s.raw, Text("error.shroud_hits_plates", name=d_g.name, limit=d_s.raw), d_g)
     s.check(d_g, at_least=d_g_min, advice=Text("advice.thin_hub"), minor=True)
-    limit = min(d.raw / 40, 0.8 * teeth.r_4.raw)
-    size = max((size for size in _CHAMFERS if size <= limit), default=_CHAMFERS[0])
-    chamfer = s.default("chamfer", size, MM, symbol="f", source=Text("proportion.chamfer"), basis="estimated")
+    chamfer = s.default(
+        "chamfer", bore_chamfer(d.raw, teeth), MM, symbol="f", source=Text("proportion.chamfer"), basis="estimated"
+    )
     key = seat.key
     wall = d_g.raw / 2 - math.hypot(d.raw / 2 + key.t_hub, key.b / 2)
     s.require(wall > chamfer.raw, Text("error.keyway_breaks_hub", d=d.shown, d_g=d_g.shown), d_g, d, chamfer)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from sizing.chain.linkage import Linkage
 from sizing.chain.tooth_gap import ToothGap
 from sizing.key.dimensions import Key
+from sizing.shaft.dimensions import ShaftAssembly
 
 
 @dataclass(frozen=True)
@@ -108,6 +109,8 @@ class ChainDrive:
     chain: Chain
     driver: Sprocket
     driven: Sprocket
+    driver_shaft: ShaftAssembly
+    driven_shaft: ShaftAssembly
     linkage: Linkage  # at the mounting distance
     a: float  # the taut centre distance
     sag: tuple[float, float]  # the least and the most, in mm
@@ -119,6 +122,8 @@ class ChainDrive:
         return {
             "driver_sprocket": self.driver,
             "driven_sprocket": self.driven,
+            "driver_shaft": self.driver_shaft.shaft,
+            "driven_shaft": self.driven_shaft.shaft,
             "driver_key": self.driver.key,
             "driven_key": self.driven.key,
         }

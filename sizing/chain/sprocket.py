@@ -9,7 +9,8 @@ from sizing.chain.links import name_chain, size_links
 from sizing.chain.teeth import FEWEST_TEETH, MOST_TEETH, pitch_diameter, require_teeth, size_teeth
 from sizing.core.calc import Calc
 from sizing.core.units import KG_M
-from sizing.key.seat import Seat, size_seat
+from sizing.key.ladder import Ladder
+from sizing.key.seat import size_seat
 from sizing.key.task import LoadedKeyKeys, SeatDiameter, given_load, key_torque
 from sizing.task.schema import SteelName, count, one_of
 from sizing.text import Text
@@ -41,10 +42,8 @@ def calculate(calc: Calc, task: SprocketTask) -> LoneSprocket:
     teeth = size_teeth(sprocket, links, z, pitch_diameter(sprocket, p, z))
 
     calc.heading(Text("heading.key"))
-    shortest = shortest_hub(sprocket, teeth)
-    seat = size_seat(
-        Seat(sprocket, "bore", sprocket, key, task.bore, key_torque(key, load), shortest_hub=shortest), task
-    )
+    ladder = Ladder(sprocket, key, task.key_standard, shortest_hub=shortest_hub(sprocket, teeth))
+    seat = size_seat(sprocket, "bore", task.bore, ladder, key_torque(key, load), task)
     chain.headline("designation", "p")
     sprocket.headline("z", "d", "d_a", "d_f", "B", "bore", "d_g", "L_g")
     key.headline("designation", "count")

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, TypedDict, Unpack
 
@@ -31,6 +32,7 @@ class Marks(TypedDict, total=False):
     departure: Text | None
     exact: bool  # fixed by geometry: a pin has to agree with it
     signed: bool  # may be zero or negative
+    may_vanish: bool  # may be zero
     rests_on: str  # a pin of this scope that it was taken from, ahead of that pin's own value
 
 
@@ -41,6 +43,7 @@ class Record:
     pins: Pins
     entries: list[Entry] = field(default_factory=list)
     watch: Callable[[Check], None] | None = None
+    draft: bool = False  # pins on exact values are for the final page, and are ignored on this one
 
 
 class Calc:
@@ -54,6 +57,23 @@ class Calc:
 
     def scope(self, prefix: str, topic: str = "", owner: Wording = "") -> Calc:
         return Calc(self.record, prefix, topic or prefix, owner or Text(f"part.{prefix}"))
+
+    def scratch(self) -> Calc:
+        """The same scope and pins on a page of its own, for trying something out."""
+        return Calc(Record(self.record.pins, draft=True), self.prefix, self.topic, self.owner)
+
+    def on(self, page: Calc) -> Calc:
+        """This scope, writing where `page` does."""
+        return Calc(page.record, self.prefix, self.topic, self.owner)
+
+    @contextmanager
+    def tabulating(self) -> Iterator[None]:
+        """What is written meanwhile goes into a table of the report, with a row for each owner."""
+        start = len(self.record.entries)
+        yield
+        for entry in self.record.entries[start:]:
+            if isinstance(entry, Value):
+                entry.tabulated = True
 
     def heading(self, text: Text, level: int = 1) -> None:
         self.record.entries.append(Heading(text, level))
@@ -121,7 +141,7 @@ class Calc:
         **marks: Unpack[Marks],
     ) -> Value:
         """A designation, or with `translated` a word that the text catalogue has under `word.`."""
-        pin = self.record.pins.word(self.full(name), options)
+        pin = None if self.record.draft and marks.get("exact") else self.record.pins.word(self.full(name), options)
         if pin is not None and marks.get("exact") and pin != word:
             self._disagree(name, word, frozenset())
         value = self._write(name, word, pin, ONE, origin, {"symbol": "", **marks}, None, frozenset())
@@ -179,18 +199,22 @@ class Calc:
         formula: Expr | None = None,
         pins: frozenset[str] = frozenset(),
     ) -> Value:
-        signed = marks.get("signed", False)
+        signed, may_vanish = marks.get("signed", False), marks.get("may_vanish", False)
         if "rests_on" in marks:
             pins |= {self.full(marks["rests_on"])}
         whole = isinstance(number, int) and unit is ONE
-        pin = self.record.pins.number(self.full(name), unit, whole=whole, signed=signed)
-        sound = number is None or (math.isfinite(number) and (signed or number > 0))
+        pin = self.record.pins.number(self.full(name), unit, whole=whole, signed=signed, zero=may_vanish)
+        if self.record.draft and marks.get("exact"):
+            pin = None
+        sound = number is None or (math.isfinite(number) and (signed or number > 0 or (may_vanish and number == 0)))
         if not sound and (pin is None or marks.get("exact")):
             _stop(Text("error.no_value", name=self.full(name), label=self._label(name)), pins)
+        if pin is not None and number is None and marks.get("exact"):
+            self._disagree(name, "–", pins)
         if pin is not None and number is not None and marks.get("exact"):
-            if not math.isclose(pin, number, rel_tol=_ROUNDING):
+            if not math.isclose(pin, number, rel_tol=_ROUNDING, abs_tol=1e-9):
                 self._disagree(name, Amount(number, unit), pins)
-            if not math.isclose(pin, number, rel_tol=1e-6):
+            if not math.isclose(pin, number, rel_tol=1e-6, abs_tol=1e-9):
                 self.note(Text("note.kept_exact", name=self.full(name), value=Amount(number, unit)))
             pin = number
         return self._write(name, number if sound else None, pin, unit, origin, marks, formula, pins)

@@ -34,6 +34,7 @@ class Value(Expr):
     departure: Text | None = None  # how and why it differs from the course
     wording: Text | None = None  # the translation of a word
     replaces: Plain = None  # what it would be without its pin
+    tabulated: bool = False  # a cell of a table in the report, in place of a step
     pins: frozenset[str] = frozenset()  # the pins that it rests on
 
     def __post_init__(self) -> None:

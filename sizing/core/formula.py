@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from sizing.core.units import ONE, Unit
@@ -96,6 +96,8 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
     "cos": math.cos,
     "cot": lambda angle: 1 / math.tan(angle),
     "arcsin": math.asin,
+    "neg": operator.neg,
+    "abs": abs,
     "min": min,
     "max": max,
 }
@@ -121,4 +123,15 @@ def _function(name: str) -> Callable[..., Expr]:
 
 sqrt, cbrt = _function("sqrt"), _function("cbrt")
 sin, cos, cot, arcsin = _function("sin"), _function("cos"), _function("cot"), _function("arcsin")
+magnitude = _function("abs")
 least, greatest = _function("min"), _function("max")
+
+
+def total(terms: Iterable[Expr], minus: Iterable[Expr] = ()) -> Expr | None:
+    """The sum of `terms` less that of `minus`, or None if there are neither."""
+    result: Expr | None = None
+    for term in terms:
+        result = term if result is None else result + term
+    for term in minus:
+        result = _apply("neg", term) if result is None else result - term
+    return result

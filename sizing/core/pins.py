@@ -22,12 +22,14 @@ class Pins:
     def __contains__(self, name: str) -> bool:
         return name in self._typed
 
-    def number(self, name: str, unit: Unit, *, whole: bool = False, signed: bool = False) -> float | None:
+    def number(
+        self, name: str, unit: Unit, *, whole: bool = False, signed: bool = False, zero: bool = False
+    ) -> float | None:
         if name not in self._typed:
             return None
         with _blaming(name):
             number = read_quantity(self._typed[name], unit)
-            if not signed:
+            if not signed and not (zero and number == 0):
                 require_positive(number)
             return require_whole(number) if whole else number
 

@@ -28,6 +28,7 @@ def select(
     decides: Callable[[Check], bool],
     series: Callable[[Candidate], object] = id,
     show_last: bool = False,
+    screen: Callable[[Candidate], object] | None = None,
 ) -> Result:
     """Write the `trial` of the first candidate that passes the checks that `decides` picks.
 
@@ -35,6 +36,7 @@ def select(
     A conflict with a pin is an error on the candidate that would be chosen without that pin, and on no other.
     Of rejected candidates with the same `series`, only the last is kept.
     With `show_last`, the one just before the chosen one keeps its working.
+    `screen` is the first part of a slow trial, and is enough to find the nearest.
     """
     if len(candidates) == 1:
         return trial(candidates[0])
@@ -75,7 +77,10 @@ def select(
             return result
 
     del record.entries[start:]
-    runs = {index: _run_through(record, trial, candidates[index], decides, rejected[index].check) for index in rejected}
+    runs = {
+        index: _run_through(record, screen or trial, candidates[index], decides, rejected[index].check)
+        for index in rejected
+    }
     best = max(runs, key=lambda index: (runs[index].finished, runs[index].worst.margin))
     record.entries.extend(kept(without=best))
     check = runs[best].worst

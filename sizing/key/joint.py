@@ -43,8 +43,8 @@ def size_key(key: Calc, task: KeyKeys, d: Value, room: Value, count: int, load: 
         t_hub = key.derive("t_hub", clear, MM, symbol="t_1", departure=Text("departure.hub_depth"))
     _require_shape(key, d, b, h, t, t_hub, r)
 
-    longest = max((length for length in section.lengths if length <= room.raw + 1e-9), default=None)
-    short = Text("error.no_key_length", name=room.name, value=room.shown, limit=Amount(section.lengths[0], MM))
+    longest = section.longest(room.raw)
+    short = Text("error.no_key_length", name=room.name, value=room.shown, b=b.shown)
     key.require(longest is not None or key.pinned("l", MM) is not None, short, room, d)
     l = key.state("l", longest, MM, source=Text("rule.longest_key", room=room.shown))
     key.require_less(b, l)
@@ -82,5 +82,5 @@ def _check_pressure(
     p = key.derive("p", F_t / (height * l_k), MPA, symbol="p_2")
     key.check(p, at_most=p_allow, advice=Text("advice.key"))
     l_req = key.derive("l_req", F_t / (height * p_allow) + b, MM)
-    shortest = next((length for length in section.lengths if length >= l_req.raw), None)
+    shortest = min((length for length in (*section.lengths, l.raw) if length >= l_req.raw), default=None)
     key.state("l_min", shortest, MM, source=Text("rule.shortest_key"))

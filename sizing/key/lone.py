@@ -6,7 +6,8 @@ from sizing.catalogue.keys import hub_pressures
 from sizing.core.calc import Calc
 from sizing.core.errors import TaskError, at_key
 from sizing.key.dimensions import LoneKey
-from sizing.key.seat import Seat, size_seat
+from sizing.key.ladder import Ladder
+from sizing.key.seat import size_seat
 from sizing.key.task import LoadedKeyKeys, SeatDiameter, given_load, key_torque
 from sizing.task.schema import one_of
 from sizing.text import Text
@@ -29,5 +30,5 @@ def calculate(calc: Calc, task: KeyTask) -> LoneKey:
     calc.heading(Text("heading.key"))
     T = key_torque(key, load)
     key.headline("designation", "count", "d", "hub_material", "l_min")
-    seat = Seat(key, "d", key, key, task.shaft_diameter, T, task.hub_material, task.origin("hub_material"))
-    return LoneKey(size_seat(seat, task).key)
+    ladder = Ladder(key, key, task.key_standard, task.hub_material, task.origin("hub_material"))
+    return LoneKey(size_seat(key, "d", task.shaft_diameter, ladder, T, task).key)

@@ -31,6 +31,8 @@ def read_quantity(typed: object, unit: Unit) -> float:
         if spelling:
             raise TaskError(Text("error.takes_no_unit", unit=spelling))
         return float(number)
+    if not spelling and number == 0:
+        return 0.0
     if not spelling:
         raise TaskError(Text("error.needs_unit", example=f'"{number:g} {unit.name}"'))
     return convert(number, spelling, unit)

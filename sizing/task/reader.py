@@ -45,7 +45,7 @@ def validate(model: type[Model], table: Mapping[str, Any]) -> Model:
 
 def _problems(model: type[BaseModel], error: ValidationError) -> Iterator[Text]:
     for problem in error.errors():
-        where = [str(part) for part in problem["loc"]]
+        where = [str(part + 1 if isinstance(part, int) else part) for part in problem["loc"]]  # people count from 1
         raised = problem.get("ctx", {}).get("error")
         if isinstance(raised, TaskError):
             cause = raised.problems[0]
@@ -59,6 +59,8 @@ def _problems(model: type[BaseModel], error: ValidationError) -> Iterator[Text]:
                 if guess
                 else Text("error.unknown_key", known=", ".join(known))
             )
+        elif problem["type"] in ("too_long", "too_short"):
+            cause = Text("error.length")
         elif problem["type"] in ("dict_type", "model_type"):
             cause = Text("error.not_a_table")
         else:
@@ -70,7 +72,7 @@ def _keys_at(model: type[BaseModel], path: list[str]) -> list[str]:
     for key in path:
         if key in model.model_fields:
             model = next(_models_in(model.model_fields[key].annotation), model)
-    return list(model.model_fields)
+    return [field.alias or name for name, field in model.model_fields.items()]
 
 
 def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:

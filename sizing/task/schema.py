@@ -32,6 +32,19 @@ def quantity(unit: Unit, low: float | None = None, high: float | None = None, wh
     return BeforeValidator(read)
 
 
+def signed(unit: Unit, limit: float, negative: bool = True) -> BeforeValidator:
+    """A figure that may be zero, and unless told otherwise below zero."""
+
+    def read(typed: object) -> float:
+        number, low = read_quantity(typed, unit), -limit * negative
+        if not low <= number <= limit:
+            value, ends = Amount(number, unit), (Amount(low, unit), Amount(limit, unit))
+            raise TaskError(Text("error.outside", value=value, low=ends[0], high=ends[1]))
+        return number
+
+    return BeforeValidator(read)
+
+
 def count(low: int, high: int) -> BeforeValidator:
     return quantity(ONE, low, high, whole=True)
 

@@ -1,6 +1,7 @@
 """Tasks that many tests share."""
 
 import math
+import random
 from pathlib import Path
 
 from sizing.catalogue.chains import roller_chains
@@ -71,3 +72,68 @@ def sprocket_task(chain, teeth):
     pitch = roller_chains()[chain].pitch
     room = pitch / math.tan(math.pi / teeth) - 1.2 * pitch - 1
     return {"kind": "sprocket", "chain": chain, "teeth": teeth, "bore": f"{max(7, int(min(room / 1.7, 3 * pitch)))} mm"}
+
+
+GEAR_SHAFT = {
+    "kind": "shaft",
+    "material": "C45",
+    "speed": "500 1/min",
+    "layout": [
+        {"bearing": "A", "at": "0 mm", "locating": True},
+        {"load": "gear", "at": "80 mm", "width": "50 mm", "force": ["1100 N", "-1900 N", "5000 N"], "point": ["60 mm", "0 mm"]},
+        {"bearing": "B", "at": "200 mm"},
+        {"load": "coupling", "at": "280 mm", "width": "60 mm", "torque": "balance"},
+    ],
+}
+
+
+def segments(*sizes):
+    """From the start, then each segment's diameter and end in turn."""
+    places, diameters = sizes[::2], sizes[1::2]
+    return [{"from": f"{a} mm", "to": f"{b} mm", "diameter": f"{d} mm"} for a, b, d in zip(places, places[1:], diameters, strict=False)]
+
+
+# Every notch that a given shaft can have.
+NOTCHED_SHAFT = GEAR_SHAFT | {
+    "bore": "10 mm",
+    "segments": [
+        segments(-30, 40, -12)[0] | {"thread": "1.5 mm"},
+        *segments(-12, 45, 12, 56, 110),
+        segments(110, 64, 150)[0],
+        segments(150, 54, 190)[0] | {"radius": "3 mm"},
+        segments(190, 45, 240)[0],
+        segments(240, 40, 312)[0] | {"spline": {"count": 8, "root": "36 mm", "width": "7 mm"}},
+    ],
+    "ring_grooves": ["215 mm"],
+    "cross_holes": [{"at": "130 mm", "diameter": "8 mm"}],
+}
+
+
+def random_shaft(seed):
+    """Two bearings and up to four loads, between them or overhung, sized for a shaft of 15 to 200 mm."""
+    rng = random.Random(seed)
+    d = 13 * (160 / 13) ** rng.random()
+    loads = rng.randint(1, 4)
+    order = ["bearing", "bearing", *["load"] * loads]
+    rng.shuffle(order)
+    driving = rng.sample(range(loads), 2) if loads > 1 and rng.random() < 0.85 else []
+    torque, force = 2.6e-3 * d**3 * rng.uniform(0.3, 1), 2.2 * d**2
+    layout, locating, width, load = [], rng.random() < 0.5, 0, 0
+    for index, kind in enumerate(order):
+        before, width = width, round(d * rng.uniform(1, 1.8)) if kind == "load" else round(0.5 * d)
+        entry = {"after": f"{round((before + width) / 2 + (12 + 0.5 * d) * rng.uniform(0.7, 3.5)) * bool(index)} mm"}
+        if kind == "bearing":
+            locating = not locating
+            entry |= {"bearing": "AB"[order[:index].count("bearing")], "locating": locating}
+        else:
+            parts = (force * rng.choice([0, 0, 0.4]) * rng.uniform(-1, 1), force * rng.uniform(-1, 1), force * rng.uniform(-1, 1))
+            entry |= {"load": f"L{load + 1}", "force": [f"{part:.0f} N" for part in parts]}
+            if load in driving or rng.random() < 0.85:
+                entry |= {"width": f"{width} mm", "mass": f"{3e-5 * d**3 * rng.random():.2f} kg"}
+            if load in driving:
+                entry["torque"] = "balance" if load == driving[0] else f"{torque:.0f} Nm"
+            load += 1
+        layout.append(entry)
+    task = {"kind": "shaft", "material": rng.choice(["E295", "E335", "C45", "C60", "42CrMo4"]), "layout": layout}
+    task |= {"speed": f"{round(rng.uniform(2000, 40000) / d)} rpm", "lock_nuts": rng.random() < 0.2}
+    return task | ({"bore": f"{round(0.3 * d)} mm"} if rng.random() < 0.1 else {})

@@ -29,22 +29,28 @@ class Angle(Annotation):
         sweep = cmath.phase((second - vertex) / (first - vertex)) % math.tau
         text, width = self.caption.lettering(size_text(math.degrees(sweep), stage.lang) + "°", stage.lang)
         nearest = max(abs(first - vertex), abs(second - vertex))
-        options = product(range(9, 90, 3), enumerate((0.5, 0.68, 0.32, 0.78, 0.22)))
+        options = product(range(9, 90, 3), enumerate((0.5, 0.68, 0.32, 0.78, 0.22, 2, -1)))
         for cost, beyond, share in sorted(
             (0.4 * beyond + 2 * index, beyond, share) for beyond, (index, share) in options
         ):
-            arc = Arc(vertex, nearest + beyond, cmath.phase(first - vertex), sweep)
-            if min(share, 1 - share) * sweep * (arc.radius - TEXT) < width / 2 + 1:
+            arc = shown = Arc(vertex, nearest + beyond, cmath.phase(first - vertex), sweep)
+            length = sweep * arc.radius
+            if not 0 < share < 1:  # beside a small angle, on its arc drawn further
+                share = 0.5 + (share - 0.5) / 1.5 * (0.5 + (width / 2 + 4.5) / length)
+                shown = arc.part(
+                    min(share - width / 2 / length, -5 / length), max(share + width / 2 / length, 1 + 5 / length)
+                )
+            elif min(share, 1 - share) * sweep * (arc.radius - TEXT) < width / 2 + 1:
                 continue
             outward = (arc.at(share) - vertex) / arc.radius
             up = outward if outward.imag >= -1e-9 else -outward
             # On the inner side the arc curves towards the ends of the text.
             lift = 0 if up == outward else (width / 2) ** 2 / (2 * arc.radius)
             marks: list[Mark] = [
-                Stroke(arc, Layer.DIMENSION),
+                Stroke(shown, Layer.DIMENSION),
                 *moved(moved(text, 1j * lift - width / 2), arc.at(share), up / 1j),
             ]
-            head = 3 / arc.radius / sweep
+            head = (3 if shown is arc else -3) / length
             for end, inward in ((arc.start, arc.at(head)), (arc.end, arc.at(1 - head))):
                 marks += lines([vertex, vertex + (end - vertex) * (1 + 2 / arc.radius)])
                 marks.append(arrowhead(end, end - inward))

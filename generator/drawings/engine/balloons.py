@@ -22,12 +22,20 @@ class Balloons(Annotation):
 
     def placements(self, stage: Stage) -> Iterator[Placement]:
         points = [point * stage.scale for _, point in self.items]
-        options = product(range(14, 100, 6), (7, -7, 14, -14, 25, -25))
-        for cost, gap, lean in sorted((gap + 0.5 * abs(lean), gap, lean) for gap, lean in options):
-            row = stage.extent.bottom - gap if self.below else stage.extent.top + gap
-            centres = [complex(x, row) for x in _spread([point.real + lean for point in points])]
-            leaders = [[p, c + _RADIUS * (p - c) / abs(p - c)] for p, c in zip(points, centres, strict=True)]
-            if any(one.distance(other) < 0.3 for one, other in combinations(map(as_line, leaders), 2)):
+        # Leaders that first run square to the row cannot cross, so those are the last resort.
+        options = [
+            (gap + 0.5 * abs(lean), gap, lean) for gap, lean in product(range(14, 70, 6), (7, -7, 14, -14, 25, -25))
+        ]
+        for cost, gap, lean in sorted([*options, *((gap + 22, gap, 0) for gap in range(20, 90, 6))]):
+            edge, outward = (stage.extent.bottom, -1) if self.below else (stage.extent.top, 1)
+            centres = [complex(x, edge + outward * gap) for x in _spread([point.real + lean for point in points])]
+            starts = [[point] if lean else [point, complex(point.real, edge + 3 * outward)] for point in points]
+            ends = (
+                c + _RADIUS * ((s[-1] - c) / abs(s[-1] - c) if lean else -1j * outward)
+                for s, c in zip(starts, centres, strict=True)
+            )
+            leaders = [[*start, end] for start, end in zip(starts, ends, strict=True)]
+            if lean and any(one.distance(other) < 0.8 for one, other in combinations(map(as_line, leaders), 2)):
                 continue
             marks: list[Mark] = []
             for (number, _), centre, leader in zip(self.items, centres, leaders, strict=True):

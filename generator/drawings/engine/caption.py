@@ -36,10 +36,11 @@ class Caption:
     suffix: str = ""
     tolerance: Tolerance | None = None
     reference: bool = False  # in brackets: it follows from other sizes
+    pitch: float = 0.0  # of a thread
     symbol: str = ""  # named before the number, in the figures of a report
 
     def around(self, number: str, lang: str) -> str:
-        tolerance, after = self.tolerance, ""
+        tolerance, after = self.tolerance, f"×{decimal(self.pitch, lang)}" if self.pitch else ""
         if tolerance and tolerance.name:
             after = f" {tolerance.name}"
         elif tolerance and tolerance.upper == -tolerance.lower:

@@ -9,7 +9,7 @@ from generator.drawings.engine.caption import size_text
 from generator.drawings.engine.drawing import Detail, Drawing, View, scale_name
 from generator.drawings.engine.leaders import Radius
 from generator.drawings.engine.linear import Linear
-from generator.drawings.engine.marks import LARGE, TEXT, Box, Layer, Lettering, Mark, bounds, moved
+from generator.drawings.engine.marks import LARGE, SMALL, TEXT, Box, Layer, Lettering, Mark, bounds, moved
 from generator.drawings.engine.packing import GAP, Piece, pack
 from generator.drawings.engine.placing import NoRoom, place
 from generator.drawings.engine.tables import fits_table, remark_lines
@@ -104,6 +104,10 @@ class Content:
             height = TEXT if isinstance(view.title, Text) else LARGE
             at = complex((outline.left + outline.right) / 2, Box.around(corners).top + 4 + height / 2)
             notes.append(Lettering(text, at, height, "centre"))
+            corners += notes[-1].points()
+        if view.caption:
+            at = complex((outline.left + outline.right) / 2, Box.around(corners).bottom - 4)
+            notes.append(Lettering(view.caption.render(lang), at, SMALL, "centre"))
             corners += notes[-1].points()
         fits = list(_fits(view, lang))
         return _Block([*figure.hatches, *figure.strokes, *notes], Piece([Box.around(corners)], is_view=True), fits)

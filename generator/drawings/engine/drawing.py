@@ -25,6 +25,7 @@ class View:
     annotations: Sequence[Annotation] = ()
     title: Wording | None = None
     projection: Literal["right", "below"] | None = None
+    caption: Text | None = None  # in small lettering under it
 
 
 @dataclass(frozen=True)

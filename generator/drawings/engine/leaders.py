@@ -66,10 +66,10 @@ def _shots(tips: Iterable[tuple[float, complex, Iterable[complex]]]) -> list[Sho
 def _shelved(shot: Shot, load: Sequence[Mark], width: float, clear: Box | None = None) -> Placement:
     """A leader with a horizontal shelf, on which `load` stands. `clear` is the room that a symbol in it needs."""
     cost, tip, bend = shot
-    left = bend if bend.real >= tip.real - 1e-9 else bend - width - 2
-    marks = [arrowhead(tip, tip - bend), *lines([tip, bend]), *lines([left, left + width + 2]), *moved(load, left + 1)]
+    left = bend if bend.real >= tip.real - 1e-9 else bend - width - 4
+    marks = [arrowhead(tip, tip - bend), *lines([tip, bend]), *lines([left, left + width + 4]), *moved(load, left + 2)]
     # A shelf on or beside another line would be read as part of that.
-    boxes = [box.moved(left + 1).corners for box in (clear, Box(0, -1.5, width, 1)) if box]
+    boxes = [box.moved(left + 2).corners for box in (clear, Box(0, -1.5, width, 1)) if box]
     return Placement(marks, cost, boxes, [[tip + 0.3 * (bend - tip) / abs(bend - tip), bend]])
 
 

@@ -133,7 +133,14 @@ class Linear(Annotation):
             symbols.append(Box(0, -CELL / 2, width, CELL / 2).moved(origin).grown(0.6).corners)
             left, right = min(left, a.real - _TAIL * (tag_side < 0)), max(right, b.real + _TAIL * (tag_side > 0))
         line = [complex(left, row) * self.direction, complex(right, row) * self.direction] if in_the_open else []
-        return Placement(result, cost, symbols, lane=Lane(self.direction, row, left, right), in_the_open=line)
+        return Placement(
+            result,
+            cost,
+            symbols,
+            lane=Lane(self.direction, row, left, right),
+            on_part=bool(self.across),
+            in_the_open=line,
+        )
 
 
 def _sign(side: Side) -> int:
@@ -142,12 +149,12 @@ def _sign(side: Side) -> int:
 
 def _text_places(first: float, last: float, width: float) -> Iterator[tuple[float, float]]:
     """Where the text may begin: in the middle, off the middle where a centre line is in the way, or outside."""
-    middle, spare = (first + last - width) / 2, (last - first - width) / 2 - 1.8
+    middle, spare = (first + last - width) / 2, (last - first - width) / 2 - 1.9
     for index, shift in enumerate((0, width / 2 + 2.5, width + 6, 1.5 * width + 12, spare - 0.1)):
         if 0 <= shift <= spare:
             yield index, middle + shift
             if shift:
                 yield index + 0.5, middle - shift
-    for index, gap in enumerate((4.5, 10, 18, 30)):
+    for index, gap in enumerate((4.5, 10, 18, 30, 45, 62, 80)):
         yield 6 + 4 * index, last + gap
         yield 6.5 + 4 * index, first - gap - width

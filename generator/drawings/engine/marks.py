@@ -133,6 +133,7 @@ class Lettering:
         width = text_width(self.text, self.height)
         left = {"left": 0, "centre": -width / 2, "right": -width}[self.align]
         box = Box(left, -self.height / 2, left + width, self.height / 2).grown(margin)
+        box = box._replace(left=box.left - margin, right=box.right + margin)  # or two texts would read as one
         return [self.at + corner * cmath.rect(1, self.rotation) for corner in box.corners]
 
 

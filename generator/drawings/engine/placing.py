@@ -65,6 +65,7 @@ class Placement:
     symbols: Sequence[Sequence[complex]] = ()  # outlines of what is kept clear like lettering
     leaders: Sequence[Sequence[complex]] = ()
     lane: Lane | None = None
+    on_part: bool = False  # whether its lettering belongs there
     in_the_open: Sequence[complex] = ()  # a line that may not meet the part
 
 
@@ -158,7 +159,7 @@ class _Paper:
             _CROSSING * _count(shapely.crosses, lines, self._lines)
             + _LEADERS_CROSSING * _count(shapely.crosses, leaders, self._leaders)
             + _OVER_OUTLINE * (self._outlines.query(leaders, "crosses").shape[1] if leaders else 0)
-            + _ON_PART * _count(shapely.intersects, boxes[:1], [self._silhouette])
+            + _ON_PART * (not placement.on_part) * _count(shapely.intersects, boxes[:1], [self._silhouette])
             + _IN_THE_WAY * _count(shapely.intersects, boxes, claimed)
         )
 

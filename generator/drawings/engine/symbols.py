@@ -56,8 +56,9 @@ class Datum:
     letter: str
 
     def frame(self, lang: str) -> tuple[list[Mark], float]:
-        square = lines(Box(0, -CELL / 2, CELL, CELL / 2).corners, close=True)
-        return [*square, Lettering(self.letter, CELL / 2, align="centre", layer=Layer.DIMENSION)], CELL
+        width = max(text_width(self.letter, TEXT) + 3, CELL)
+        square = lines(Box(0, -CELL / 2, width, CELL / 2).corners, close=True)
+        return [*square, Lettering(self.letter, width / 2, align="centre", layer=Layer.DIMENSION)], width
 
 
 def datum_triangle(base: complex, outward: complex) -> Fill:

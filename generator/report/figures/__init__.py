@@ -11,7 +11,13 @@ from sizing.core.entries import Figure
 # Drawn this wide, and shrunk to the report's column, so that the sheets' lettering comes to the size of its text.
 WIDTH = 215.0
 
-_MODULES = {"chain_layout": "chain", "chain_speed": "chain", "tooth_gap": "chain"}
+_MODULES = {
+    "chain_layout": "chain",
+    "chain_speed": "chain",
+    "tooth_gap": "chain",
+    "shaft_loads": "shaft",
+    "shaft_safety": "shaft",
+}
 
 
 def draw_figure(figure: Figure, lang: str) -> str:

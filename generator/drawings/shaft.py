@@ -1,0 +1,268 @@
+"""The sheet of a shaft."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import count, pairwise
+
+from generator.assemblies.model import Part
+from generator.drawings import shaft_details as details
+from generator.drawings.engine.caption import Caption, diameter
+from generator.drawings.engine.drawing import Detail, Drawing, Remark, View
+from generator.drawings.engine.figure import Figure, centre_cross, centre_line, drawn, face, merged
+from generator.drawings.engine.leaders import (
+    Callout,
+    CuttingPlane,
+    DetailLetter,
+    Radius,
+    Roughness,
+    Surface,
+    Toleranced,
+)
+from generator.drawings.engine.linear import Linear, Side
+from generator.drawings.engine.marks import Layer
+from generator.drawings.engine.placing import Annotation
+from generator.drawings.engine.symbols import Control, Datum
+from generator.profiles.curves import Arc, Line, backwards, joined, mapped, path
+from generator.profiles.keys import key_plan
+from generator.profiles.shaft import contour, step_corners
+from sizing.catalogue.fits import Tolerance, fit
+from sizing.core.rounding import round_nearest
+from sizing.shaft.dimensions import Segment, Shaft
+from sizing.text import Text
+
+_ROUGHNESS = {"ground": 0.8, "rough turned": 12.5, "unmachined": 50.0}
+
+
+def shaft_drawing(part: Part, shaft: Shaft) -> Drawing:
+    marked = _Marking(shaft)
+    thinnest, thickest = (pick(segment.d for segment in shaft.segments) for pick in (min, max))
+    length = shaft.end - shaft.start
+
+    def views(scale: float) -> list[View | Detail]:
+        figure = shaft_view(shaft, scale) + _facing_cuts(shaft, scale) + drawn(marked.windows, Layer.THIN)
+        return [View(figure, marked.notes), *marked.details]
+
+    return Drawing(
+        stem=part.stem,
+        name=part.name,
+        views=views,
+        span=(length, thickest),
+        least_scale=max(170 / length, 12 / thinnest),
+        sizes=marked.sizes,
+        mass=part.mass,
+        material=shaft.material,
+        roughness=3.2,
+        remarks=list(_remarks(shaft)),
+    )
+
+
+def shaft_view(shaft: Shaft, scale: float) -> Figure:
+    """From outside, with an edge across it at each sharp corner that the scale can tell from its neighbour."""
+    upper = contour(shaft)
+    outline = joined([*upper, *backwards([curve.flipped() for curve in upper])])
+    faces = [step.x for step in shaft.steps] + [x for groove in shaft.grooves for x in (groove.start, groove.end)]
+    edges = {x: min(p.imag for c in upper for p in (c.start, c.end) if abs(p.real - x) < 1e-9) for x in faces}
+    for one, other in pairwise(upper):
+        x = one.end.real
+        apart = all(abs(x - known) * scale > 0.7 for known in (*edges, shaft.start, shaft.end))
+        if isinstance(one, Line) and isinstance(other, Line) and apart:
+            edges[x] = one.end.imag
+    figures = [face(outline), drawn(Line(complex(x, -y), complex(x, y)) for x, y in edges.items())]
+    for segment in shaft.segments:
+        if (
+            root := segment.spline.root
+            if segment.spline
+            else segment.d - 1.2269 * segment.pitch
+            if segment.pitch
+            else 0
+        ):
+            lines = (Line(complex(segment.start, y), complex(segment.end, y)) for y in (-root / 2, root / 2))
+            figures.append(drawn(lines, Layer.THIN))
+    return merged([*figures, centre_line(shaft.start, shaft.end, scale)])
+
+
+def _facing_cuts(shaft: Shaft, scale: float) -> Figure:
+    figures = [drawn(mapped(key_plan(keyway.key), 1, keyway.x)) for keyway in shaft.keyways]
+    figures += [drawn([Arc(hole.x, hole.d / 2)]) + centre_cross(hole.x, hole.d / 2, scale) for hole in shaft.holes]
+    return merged(figures)
+
+
+def _remarks(shaft: Shaft) -> Iterator[Remark]:
+    yield Remark(Text("remark.strength", R_m=shaft.R_m))
+    yield Remark(Text("remark.end_chamfers", size=shaft.end_chamfer), ("end chamfer",))
+    if shaft.chamfer and shaft.steps:
+        yield Remark(Text("remark.chamfers", size=shaft.chamfer), ("chamfer",))
+    yield Remark(Text("remark.edges"))
+    if any(segment.sealed for segment in shaft.segments):
+        yield Remark(Text("remark.seal_lands"))
+    if shaft.treatment != "none":
+        yield Remark(Text("remark.treatment", treatment=Text(f"word.{shaft.treatment}")))
+
+
+@dataclass
+class _Marking:
+    """The annotations of the main view and the details, with the sizes that they have to show."""
+
+    shaft: Shaft
+    notes: list[Annotation] = field(default_factory=list)
+    details: list[Detail] = field(default_factory=list)
+    windows: list[Arc] = field(default_factory=list)
+    sizes: dict[str, float] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        shaft = self.shaft
+        self._detail_letters, self._section_letters = _letters("ZYXWVUTSRP"), _letters("CDEFGHJKLM")
+        self.sizes |= {"end chamfer": shaft.end_chamfer} | (
+            {"chamfer": shaft.chamfer} if shaft.chamfer and shaft.steps else {}
+        )
+        for number, segment in enumerate(shaft.segments, 1):
+            self._segment(f"d{number}", segment)
+        self._lengths()
+        self._steps()
+        self._keyways()
+        self._grooves()
+        self._holes()
+
+    def _segment(self, name: str, s: Segment) -> None:
+        top, size = 0.5j * s.d, s.d
+        free = max(self._free_runs(s), key=lambda run: run[1] - run[0])
+        surface = [Surface(Line(s.start + top, s.end + top))]
+        underside = [Surface(Line(s.end - top, s.start - top))]
+        journals = [
+            letter for letter, x in zip("AB", self.shaft.journals, strict=True) if self.shaft.segment_at(x) is s
+        ]
+        caption = diameter(fit(size, s.fit) if s.fit and not s.pitch else None)
+        if s.pitch:
+            caption = Caption("M", pitch=s.pitch, suffix="-6g")
+        self.sizes[name] = size
+        self.notes.append(
+            Linear(name, -top, top, ["left"], caption, across=free, tag=Datum("-".join(journals)) if journals else None)
+        )
+        if s.spline:
+            text = Text("view.spline", count=s.spline.count, root=s.spline.root, d=size, width=s.spline.width)
+            self.sizes |= {
+                f"{name} teeth": s.spline.count,
+                f"{name} root": s.spline.root,
+                f"{name} tooth": s.spline.width,
+            }
+            self.notes.append(Callout(text, surface, (f"{name} teeth", f"{name} root", f"{name} tooth")))
+        if ra := 0.8 if s.sealed else _ROUGHNESS.get(s.finish):
+            self.notes.append(Roughness(ra, [*surface, *underside]))
+        if s.fit and not s.pitch and not s.sealed and len(journals) < 2:
+            tolerance = max(round_nearest(fit(size, "H5" if journals else "H6").upper, 0.005), 0.01)
+            self.notes.append(Toleranced(Control("runout", tolerance, details.AXIS), [*underside, *surface]))
+
+    def _free_runs(self, segment: Segment) -> list[tuple[float, float]]:
+        """The lengths of a segment between its grooves and holes."""
+        cuts = [(g.start, g.end) for g in self.shaft.grooves] + [
+            (h.x - h.d / 2, h.x + h.d / 2) for h in self.shaft.holes
+        ]
+        ends = [
+            segment.start,
+            *(x for cut in sorted(cuts) if segment.start < cut[0] < segment.end for x in cut),
+            segment.end,
+        ]
+        return list(zip(ends[::2], ends[1::2], strict=True))
+
+    def _lengths(self) -> None:
+        """Each step from the end that it is turned from; the thickest segment takes what is left."""
+        shaft, segments = self.shaft, self.shaft.segments
+        left, right = (
+            complex(x, shaft.end_chamfer - s.d / 2) for x, s in ((shaft.start, segments[0]), (shaft.end, segments[-1]))
+        )
+        peak = segments.index(max(segments, key=lambda segment: segment.d))
+        self._linear("length", left, right, shaft.end - shaft.start, "below")
+        for index, (one, other) in enumerate(pairwise(segments)):
+            edge = complex(one.end, shaft.chamfer - max(one.d, other.d) / 2)
+            datum = left if index < peak else right
+            self._linear(f"l{index + 1}", datum, edge, abs(one.end - datum.real), "below")
+
+    def _steps(self) -> None:
+        letters = {}
+        for number, step in enumerate(self.shaft.steps, 1):
+            if step.undercut is None:
+                fillet = next(
+                    curve
+                    for curve in path([complex(step.x + 99 * step.side, step.thin.d / 2), *step_corners(step, 0)])
+                    if isinstance(curve, Arc)
+                )
+                self.sizes[f"r{number}"] = step.radius
+                self.notes.append(Radius(f"r{number}", fillet, inside=True))
+                continue
+            if step.undercut not in letters:
+                letter = letters[step.undercut] = next(self._detail_letters)
+                self.details.append(details.undercut_detail(letter, self.shaft, step))
+                self.sizes |= details.undercut_sizes(letter, step)
+            self._circle(letters[step.undercut], details.undercut_window(step))
+
+    def _keyways(self) -> None:
+        for keyway in self.shaft.keyways:
+            key, letter, segment = keyway.key, next(self._section_letters), self.shaft.segment_at(keyway.x)
+            start, end = keyway.x - key.l / 2, keyway.x + key.l / 2
+            longer = Tolerance(0.2 if key.l <= 28 else 0.3 if key.l <= 80 else 0.5, 0)  # recalled from DIN 6885-1
+            self._linear(f"{letter} length", start, end, key.l, "above", Caption(tolerance=longer))
+            edge, tip = min((segment.start, start), (segment.end, end), key=lambda pair: abs(pair[0] - pair[1]))
+            self._linear(f"{letter} position", complex(edge, segment.d / 2), tip, abs(edge - tip), "above")
+            self.notes.append(CuttingPlane(letter, Line(keyway.x - 0.5j * key.d, keyway.x + 0.5j * key.d), 1))
+            self.details.insert(self.shaft.keyways.index(keyway), details.keyway_section(letter, key, self.shaft.bore))
+            self.sizes |= details.keyway_sizes(letter, key)
+
+    def _grooves(self) -> None:
+        letters: dict[float, str] = {}
+        for number, groove in enumerate(self.shaft.grooves, 1):
+            name, width, floor = f"groove {number}", round(groove.end - groove.start, 6), 0.5j * groove.d
+            top = 0.5j * self.shaft.segment_at(groove.start).d
+            caption = diameter(fit(groove.d, "h11" if groove.d <= 22 else "h12"))
+            self.sizes[name] = groove.d
+            self.notes.append(Linear(name, -floor, floor, ["left"], caption, across=(groove.start, groove.end)))
+            # The ring has to go in behind parts of full width, so the distance may only be larger.
+            play = Caption(tolerance=Tolerance(0.2 if abs(groove.wall - groove.datum) < 100 else 0.3, 0))
+            self._linear(
+                f"{name} position",
+                groove.datum + top,
+                groove.wall + top,
+                abs(groove.wall - groove.datum),
+                "above",
+                play,
+            )
+            if width not in letters:
+                letters[width] = next(self._detail_letters)
+                self.details.append(details.groove_detail(letters[width], self.shaft, groove))
+                self.sizes[f"{letters[width]} width"] = width
+            self._circle(letters[width], details.groove_window(self.shaft, groove))
+
+    def _holes(self) -> None:
+        shaft = self.shaft
+        for number, hole in enumerate(shaft.holes, 1):
+            self.sizes[f"hole {number}"] = hole.d
+            self.notes.append(Radius(f"hole {number}", Arc(hole.x, hole.d / 2), whole=True))
+            self._linear(f"hole {number} position", shaft.start, hole.x, hole.x - shaft.start, "above")
+        reach = max(shaft.bore, 0.2)
+        faces = [
+            Surface(Line(shaft.start - 0.4j * reach, shaft.start + 0.4j * reach)),
+            Surface(Line(shaft.end + 0.4j * reach, shaft.end - 0.4j * reach)),
+        ]
+        if hole_size := shaft.centre_hole:
+            self.sizes["centre hole"] = hole_size.pilot
+            self.notes.append(
+                Callout(
+                    Text("view.centre_holes", pilot=hole_size.pilot, mouth=hole_size.mouth), faces, ("centre hole",)
+                )
+            )
+        elif shaft.bore:
+            self.sizes["bore"] = shaft.bore
+            self.notes.append(Callout(Text("view.through", d=shaft.bore), faces, ("bore",)))
+
+    def _linear(
+        self, name: str, start: complex, end: complex, size: float, side: Side, caption: Caption | None = None
+    ) -> None:
+        self.sizes[name] = size
+        self.notes.append(Linear(name, start, end, [side], caption or Caption(), near=side == "above"))
+
+    def _circle(self, letter: str, window: Arc) -> None:
+        self.windows.append(window)
+        self.notes.append(DetailLetter(letter, window))
+
+
+def _letters(alphabet: str) -> Iterator[str]:
+    return (f"{letter}{round_ or ''}" for round_ in count() for letter in alphabet)

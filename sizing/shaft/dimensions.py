@@ -1,0 +1,204 @@
+"""A shaft and what sits on it, as solids and sheets take them. X runs along the axis; lengths are in mm."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from sizing.catalogue.bearings import Bearing
+from sizing.key.dimensions import Key
+from sizing.text import Wording
+
+
+@dataclass(frozen=True)
+class Spline:
+    """Straight-sided, over the whole of its segment."""
+
+    count: int
+    root: float
+    width: float
+
+
+@dataclass(frozen=True)
+class Segment:
+    start: float
+    end: float
+    d: float
+    owner: str  # the seat with which its diameter grows
+    fit: str = ""  # its ISO 286 class
+    finish: str = "fine turned"
+    pitch: float = 0.0  # of its thread
+    spline: Spline | None = None
+    sealed: bool = False  # a seal runs on it
+
+
+@dataclass(frozen=True)
+class Undercut:
+    """Form A of SRPS M.A5.030, which is E of DIN 509."""
+
+    R: float
+    t: float
+    f: float
+
+
+@dataclass(frozen=True)
+class Step:
+    """Between two segments; its fillet or undercut lies in the thinner one."""
+
+    left: Segment
+    right: Segment
+    radius: float
+    undercut: Undercut | None = None
+
+    @property
+    def x(self) -> float:
+        return self.left.end
+
+    @property
+    def thin(self) -> Segment:
+        return min(self.left, self.right, key=lambda segment: segment.d)
+
+    @property
+    def side(self) -> int:
+        """The direction in which the thinner segment lies."""
+        return 1 if self.right.d < self.left.d else -1
+
+    @property
+    def height(self) -> float:
+        return abs(self.left.d - self.right.d) / 2
+
+
+@dataclass(frozen=True)
+class Groove:
+    """For a retaining ring. Its `wall`, which carries the ring, is measured from the face at `datum`."""
+
+    start: float
+    end: float
+    d: float
+    wall: float
+    datum: float
+
+
+@dataclass(frozen=True)
+class Keyway:
+    x: float  # its middle
+    key: Key
+
+
+@dataclass(frozen=True)
+class CrossHole:
+    x: float
+    d: float
+
+
+@dataclass(frozen=True)
+class CentreHole:
+    """Form A of ISO 6411."""
+
+    pilot: float
+    mouth: float
+    depth: float
+
+
+@dataclass(frozen=True)
+class Shaft:
+    segments: tuple[Segment, ...]
+    steps: tuple[Step, ...]
+    grooves: tuple[Groove, ...]
+    chamfer: float  # of the steps
+    end_chamfer: float
+    bore: float
+    journals: tuple[float, ...]  # where its two bearings are
+    holes: tuple[CrossHole, ...] = ()
+    keyways: tuple[Keyway, ...] = ()
+    centre_hole: CentreHole | None = None
+    material: str = ""
+    R_m: float = 0.0  # that its endurance limits presume
+    treatment: str = "none"
+
+    @property
+    def start(self) -> float:
+        return self.segments[0].start
+
+    @property
+    def end(self) -> float:
+        return self.segments[-1].end
+
+    @property
+    def plain_volume(self) -> float:
+        """Of its segments, without notches."""
+        return sum(math.pi / 4 * (s.d**2 - self.bore**2) * (s.end - s.start) for s in self.segments)
+
+    def segment_at(self, x: float) -> Segment:
+        return next((segment for segment in self.segments if x < segment.end), self.segments[-1])
+
+
+@dataclass(frozen=True)
+class Collar:
+    """A plain ring: a spacer, a retaining ring, a lock nut or a seal."""
+
+    kind: str
+    start: float
+    end: float
+    bore: float
+    outside: float
+    designation: str = ""
+
+
+@dataclass(frozen=True)
+class Housing:
+    """A plain sleeve for the bearing, which stands for the machine's frame, and its cover.
+
+    Lengths run from the bearing's faces: `lip` inwards, and `spigot` and then `flange` outwards.
+    """
+
+    outward: int  # the direction of the cover
+    outside: float
+    throat: float  # the bore of the lip and of the spigot, which hold the outer ring
+    play: float  # on each side of the outer ring; none for the locating bearing
+    lip: float
+    spigot: float
+    flange: float
+    screw: float  # the thread's diameter
+    screws: int
+    screw_circle: float
+    screw_length: float
+    outer_seal: Collar | None  # a closed cover has none
+    inner_seal: Collar | None
+
+
+@dataclass(frozen=True)
+class Support:
+    name: str
+    x: float
+    bearing: Bearing
+    locating: bool
+    housing: Housing | None  # a shaft that is only checked has none
+
+
+@dataclass(frozen=True)
+class Hub:
+    """Where a load sits. Unless the design has the real part, a plain ring stands in for it."""
+
+    name: Wording
+    start: float
+    end: float
+    d: float
+    chamfer: float
+    keyway: Keyway | None
+    stand_in: bool = True
+
+    @property
+    def outside(self) -> float:
+        return round(1.7 * self.d)
+
+
+@dataclass(frozen=True)
+class ShaftAssembly:
+    shaft: Shaft
+    supports: tuple[Support, ...]
+    hubs: tuple[Hub, ...]
+    collars: tuple[Collar, ...]
+
+    @property
+    def parts(self) -> Mapping[str, object]:
+        return {"shaft": self.shaft}
