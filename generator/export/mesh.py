@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 _ANGLE = 0.7  # between facets, where the tolerance alone would allow more
+_WELD = 1e-5  # mm
 _INSIDE = 3  # times the tolerance, within doubly curved faces such as fillets, which would else be most of a mesh
 
 
@@ -35,11 +36,13 @@ class Mesh:
         """As a `trimesh.Trimesh` with its vertices merged."""
         import trimesh
 
-        mesh = trimesh.Trimesh(self.vertices, self.triangles, process=False)
-        mesh.merge_vertices(digits_vertex=7)
-        first, second, third = mesh.faces.T
-        mesh.update_faces((first != second) & (second != third) & (third != first))  # the poles of balls and cones
-        return mesh
+        vertices, faces = self.vertices, self.triangles
+        # Two copies of a point may fall on either side of a cell's wall, but hardly in two shifted grids.
+        for shift in (0.3, 0.8):
+            kept, inverse = trimesh.grouping.unique_rows(np.floor(vertices / _WELD + shift).astype(np.int64))
+            vertices, faces = vertices[kept], inverse[faces]
+        whole = (faces != np.roll(faces, 1, axis=1)).all(axis=1)  # not so at the poles of balls and cones
+        return trimesh.Trimesh(vertices, faces[whole], process=False)
 
 
 def tessellate(solid: Any, tolerance: float) -> Mesh:

@@ -29,6 +29,11 @@ class _Shape:
     repeated: bool = False
 
     @cached_property
+    def radius(self) -> float:
+        """About its own Z axis."""
+        return float(np.hypot(*np.asarray(self.mesh.vert_properties)[:, :2].T).max())
+
+    @cached_property
     def mesh(self) -> Any:
         return self.solid.to_mesh64()
 
@@ -69,7 +74,7 @@ class _Search:
             fresh = []
             for other, at in (ordered[index + 1 + offset] for offset in np.flatnonzero(near)):
                 key = (shape, other, _arrangement(shape, other, inverse @ at))
-                if key not in self.seen:
+                if key not in self.seen and not _outside(shape, other, inverse @ at):
                     self.seen.add(key)
                     fresh.append((other, inverse @ at))
             together = [one for one in fresh if one[0].repeated]
@@ -87,6 +92,11 @@ class _Search:
             self.deepest = {"deepest": depth, "allowed": allowed}
         if depth > allowed:
             self.faults.append(Text("fault.overlap", a=shape.name, b=others[0][0].name, depth=round(depth, 3)))
+
+
+def _outside(shape: _Shape, other: _Shape, place: Matrix) -> bool:
+    """Whether the cylinders around them are parallel and apart, which boxes often cannot tell."""
+    return bool(abs(place[2, 2]) > 1 - 1e-9 and np.hypot(*place[:2, 3]) > shape.radius + other.radius)
 
 
 def _arrangement(shape: _Shape, other: _Shape, place: Matrix) -> bytes:

@@ -4,7 +4,7 @@ import csv
 from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 
 from sizing.text import Text
@@ -39,6 +39,7 @@ def rows(table: str) -> tuple[Row, ...]:
     return tuple(Row(table, words) for words in csv.DictReader(lines))
 
 
+@lru_cache(maxsize=4096)
 def row_for(table: str, size: float) -> Row | None:
     """The row with over_mm < size ≤ to_mm."""
     return next((row for row in rows(table) if row["over_mm"] < size <= row["to_mm"]), None)

@@ -23,6 +23,7 @@ from sizing.text import Text
 
 _NEAR_BORE = 1.35
 _SLIMMEST = 0.55  # a bearing's bore, of the largest hub's; the loads alone may allow a spindly end
+_REMEDIES = 12  # larger diameters that are tried for parts that do not fit
 _SETTLING = 6  # rounds in which the positions of a packed shaft and its reactions may follow each other
 
 
@@ -92,18 +93,17 @@ class _Search:
         self._seats = {key: seat for key, seat in self._seats.items() if key[0] not in bearings}
 
     def _shape(self) -> Form:
-        supply, first = Supply(self._pick, self.pinned, self._largest), None
-        while True:
+        supply, causes = Supply(self._pick, self.pinned, self._largest), []
+        for _ in range(_REMEDIES):
             try:
                 return shape(self.brief, supply)
             except NoFit as failure:
-                first = first or failure
-                grow = failure.grow
-                if grow and grow.name not in self.pinned and self._least[grow.name] < bearing_bores()[-1]:
-                    self._least[grow.name] = next(d for d in bearing_bores() if d > self._least[grow.name])
-                    continue
-                pins = frozenset(pin for seat in self.brief.seats for pin in _diameter_pins(seat))
-                raise (Conflict(first.cause, pins) if pins else Halt(first.cause)) from None
+                causes.append(failure.cause)
+                if not failure.grow or failure.grow.name in self.pinned:
+                    break
+                self._least[failure.grow.name] = failure.grow.d + 0.5
+        pins = frozenset(pin for seat in self.brief.seats for pin in _diameter_pins(seat))
+        raise Conflict(causes[0], pins) if pins else Halt(causes[0])
 
     def _listed(self, station: Station) -> list[float]:
         if station.name in self.pinned:

@@ -104,8 +104,8 @@ def _positions(brief: Brief, left: list[Level], right: list[Level]) -> dict[str,
             more = Amount(round_up(short), MM)
             cause = Text("error.no_room", one=_described(one), other=_described(other), more=more)
             # A bearing of a heavy series is wider than a light one with the next bore.
-            heavy = next((seat.station for seat in (one, other) if seat.bearing and seat.rejected), None)
-            raise NoFit(cause, one.station, other.station, grow=heavy)
+            heavy = next((seat for seat in (one, other) if seat.bearing and seat.rejected), None)
+            raise NoFit(cause, heavy)
     return {station.name: station.x.raw for station in brief.stations if station.x}
 
 
@@ -168,7 +168,7 @@ def _spacer(draft: _Draft, inner: Seat, outer: Seat, one: float, other: float) -
     outside = max(shoulder_diameter(seat.d, seat.corner) for seat in (inner, outer))
     if around and outside > around.widest_shoulder:
         cause = Text("error.spacer", one=_described(inner), other=_described(outer))
-        raise NoFit(cause, outer.station, inner.station, grow=outer.station)
+        raise NoFit(cause, outer)
     if abs(one - other) > 1e-6:
         draft.collars.append(Collar("spacer", min(one, other), max(one, other), outer.d, outside))
 

@@ -19,10 +19,10 @@ _LONG_GAP = 0.75  # times the diameter: beyond this a shoulder is better than a 
 
 
 class NoFit(Exception):
-    """`seats` are those between which something does not fit. A larger diameter for `grow` may help."""
+    """Something does not fit. A larger diameter for `grow` may help."""
 
-    def __init__(self, cause: Text, *seats: Station, grow: Station | None = None) -> None:
-        self.cause, self.seats, self.grow = cause, seats, grow
+    def __init__(self, cause: Text, grow: Seat | None = None) -> None:
+        self.cause, self.grow = cause, grow
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ def _level(brief: Brief, station: Station, outer: Seat | None, cap: float, suppl
     if outer is None:
         seat = _picked(supply, station, 0, cap, None)
         if not (retainer := choose_retainer(seat.d, thrust, brief.nuts)):
-            raise NoFit(Text("error.no_retainer", name=station.calc.owner, d=Amount(seat.d, MM)), station)
+            raise NoFit(Text("error.no_retainer", name=station.calc.owner, d=Amount(seat.d, MM)), seat)
         return Level(seat, retainer)
     shoulder = shoulder_diameter(outer.d, outer.corner)
     if station.x and (held := supply.pick(station, shoulder + least_step(shoulder), cap)):
@@ -76,9 +76,9 @@ def _picked(supply: Supply, station: Station, least: float, cap: float, outer: S
     if seat := supply.pick(station, least, cap):
         return seat
     if outer is None:
-        raise NoFit(Text("error.no_diameter", name=station.calc.owner), station)
+        raise NoFit(Text("error.no_diameter", name=station.calc.owner))
     cause = Text("error.cannot_slide", name=station.calc.owner, outer=outer.station.calc.owner, d=Amount(outer.d, MM))
-    raise NoFit(cause, station, outer.station)
+    raise NoFit(cause)
 
 
 def retainer_body(seat: Seat, retainer: Retainer) -> float:

@@ -4,9 +4,10 @@ import pytest
 
 import sizing
 from sheets import all_faults
+from sizing.catalogue.bearings import bearings
 from sizing.catalogue.chains import roller_chains
 from sizing.text import LANGUAGES
-from tasks import SMALL_CHAIN, SPROCKET, pinned, sprocket_task
+from tasks import GEAR_SHAFT, NOTCHED_SHAFT, SMALL_CHAIN, SPROCKET, pinned, random_shaft, segments, sprocket_task
 
 CHAINS = list(roller_chains())
 # Every chain at both ends of the range, and every tooth count between them with some chain.
@@ -42,8 +43,36 @@ def test_drive_with_each_chain(case, tmp_path):
         pinned(SPROCKET | {"teeth": 35}, sprocket__holes=5),
         {"kind": "key", "torque": "1 Nm", "shaft_diameter": "7 mm"},
         {"kind": "key", "torque": "1 Nm", "shaft_diameter": "500 mm"},
+        NOTCHED_SHAFT,
+        GEAR_SHAFT | {"segments": segments(-15, 40, 310)},
+        GEAR_SHAFT | {"lock_nuts": True},
     ],
-    ids=["cranked link", "flush hub", "short hub", "five holes", "smallest key", "largest key"],
+    ids=[
+        "cranked link",
+        "flush hub",
+        "short hub",
+        "five holes",
+        "smallest key",
+        "largest key",
+        "notches",
+        "plain bar",
+        "nuts",
+    ],
 )
 def test_unusual_design(task, tmp_path):
     assert all_faults(sizing.solve(task), tmp_path) == []
+
+
+@pytest.mark.sweep(range(200), sample=6)
+def test_random_shaft(case, tmp_path):
+    design = sizing.solve(random_shaft(case))
+    if design.geometry:
+        assert all_faults(design, tmp_path, LANGUAGES[case % 3]) == []
+    else:
+        assert design.notes[-1].args["cause"].key in ("error.no_room", "error.no_retainer", "error.spacer")
+
+
+@pytest.mark.sweep(bearings(), sample=4)
+def test_bearing(case, tmp_path):
+    task = {"kind": "bearing", "bore": f"{bearings()[case].d} mm", "radial_load": "1 N", "speed": "1 rpm"}
+    assert all_faults(sizing.solve(pinned(task, bearing__designation=case)), tmp_path) == []

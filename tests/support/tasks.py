@@ -80,7 +80,13 @@ GEAR_SHAFT = {
     "speed": "500 1/min",
     "layout": [
         {"bearing": "A", "at": "0 mm", "locating": True},
-        {"load": "gear", "at": "80 mm", "width": "50 mm", "force": ["1100 N", "-1900 N", "5000 N"], "point": ["60 mm", "0 mm"]},
+        {
+            "load": "gear",
+            "at": "80 mm",
+            "width": "50 mm",
+            "force": ["1100 N", "-1900 N", "5000 N"],
+            "point": ["60 mm", "0 mm"],
+        },
         {"bearing": "B", "at": "200 mm"},
         {"load": "coupling", "at": "280 mm", "width": "60 mm", "torque": "balance"},
     ],
@@ -90,7 +96,10 @@ GEAR_SHAFT = {
 def segments(*sizes):
     """From the start, then each segment's diameter and end in turn."""
     places, diameters = sizes[::2], sizes[1::2]
-    return [{"from": f"{a} mm", "to": f"{b} mm", "diameter": f"{d} mm"} for a, b, d in zip(places, places[1:], diameters, strict=False)]
+    return [
+        {"from": f"{a} mm", "to": f"{b} mm", "diameter": f"{d} mm"}
+        for a, b, d in zip(places, places[1:], diameters, strict=False)
+    ]
 
 
 # Every notch that a given shaft can have.
@@ -126,7 +135,11 @@ def random_shaft(seed):
             locating = not locating
             entry |= {"bearing": "AB"[order[:index].count("bearing")], "locating": locating}
         else:
-            parts = (force * rng.choice([0, 0, 0.4]) * rng.uniform(-1, 1), force * rng.uniform(-1, 1), force * rng.uniform(-1, 1))
+            parts = (
+                force * rng.choice([0, 0, 0.4]) * rng.uniform(-1, 1),
+                force * rng.uniform(-1, 1),
+                force * rng.uniform(-1, 1),
+            )
             entry |= {"load": f"L{load + 1}", "force": [f"{part:.0f} N" for part in parts]}
             if load in driving or rng.random() < 0.85:
                 entry |= {"width": f"{width} mm", "mass": f"{3e-5 * d**3 * rng.random():.2f} kg"}

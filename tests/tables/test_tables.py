@@ -162,3 +162,98 @@ def test_fundamental_deviations():
         assert row["h_um"] == 0 and rises([row[f"{letter}_um"] for letter in "defghkmnpr"], strictly=False)
     for letter in "kmnpr":
         assert rises(column("fundamental_deviations", f"{letter}_um"), strictly=False)
+
+
+def groups(table, *keys):
+    """The `where` of each combination of these columns."""
+    return [dict(pairs) for pairs in {tuple((key, row.words[key]) for key in keys) for row in rows(table)}]
+
+
+def test_bearings():
+    for row in rows("bearings"):
+        code = int(row.words["designation"][-2:])
+        assert row["bore_mm"] == ((10, 12, 15, 17)[code] if code < 4 else 5 * code)
+        assert 6 * row["corner_mm"] < min(row["width_mm"], row["outside_mm"] - row["bore_mm"])
+        assert 0.35 < row["static_kN"] / row["dynamic_kN"] < 1.35
+        assert 0.3e6 < row["speed_limit_rpm"] * (row["bore_mm"] + row["outside_mm"]) / 2 < 0.8e6
+    for series in ("60", "62", "63", "64", "32", "33"):
+        assert rises([row["outside_mm"] for row in rows("bearings") if row.words["designation"].startswith(series)])
+
+
+def test_bearing_factors():
+    assert rises(column("bearing_factors", "relative_axial_load", rows=1))
+    for row in rows("bearing_factors"):  # both branches give the same load at e
+        assert row["X_low"] + row["Y_low"] * row["e"] == pytest.approx(
+            row["X_high"] + row["Y_high"] * row["e"], abs=0.01
+        )
+
+
+def test_retaining_rings():
+    assert rises(column("retaining_rings", "shaft_mm")) and rises(column("retaining_rings", "groove_mm"))
+    for row in rows("retaining_rings"):
+        assert 0.93 <= row["groove_mm"] / row["shaft_mm"] < 1
+        assert 0.09 < row["groove_width_mm"] - row["thickness_mm"] < 0.16
+
+
+def test_lock_nuts():
+    assert rises(column("lock_nuts", "thread_mm")) and rises(column("lock_nuts", "pitch_mm"), strictly=False)
+    assert all(row["thread_mm"] < row["face_mm"] < row["outside_mm"] for row in rows("lock_nuts"))
+
+
+def test_shaft_form_factors():
+    for row in rows("shaft_form_factors"):
+        assert 1 <= row["soft_min"] <= row["hard_min"] <= row["hard_max"] and row["soft_max"] <= row["hard_max"]
+
+
+def test_shaft_size_factors():
+    for name in ("bending_carbon", "bending_alloy", "torsion"):
+        assert rises(column("shaft_size_factors", name)[::-1]) and column("shaft_size_factors", name)[0] == 1
+
+
+def test_finish_factors():
+    assert all(0 < row["smooth"] <= row["notched"] <= 1 for row in rows("finish_factors"))
+    for where in groups("finish_factors", "finish"):
+        assert rises(column("finish_factors", "smooth", **where)[::-1], strictly=False)
+
+
+def test_treatment_factors():
+    for row in rows("treatment_factors"):
+        assert rises(
+            [1, *(row[f"{name}_{end}"] for name in ("smooth", "mild", "sharp") for end in ("min", "max"))], False
+        )
+
+
+def notch_factors_rise_with_strength(table, *keys):
+    columns = (column(table, stress, **where) for where in groups(table, *keys) for stress in ("bending", "torsion"))
+    return all(rises([1, *figures], strictly=False) for figures in columns)
+
+
+def test_shoulder_factors():
+    assert notch_factors_rise_with_strength("shoulder_factors", "height_ratio", "radius_ratio")
+
+
+def test_groove_factors():
+    assert notch_factors_rise_with_strength("groove_factors", "notch")
+
+
+def test_fit_factors():
+    assert notch_factors_rise_with_strength("fit_factors", "fit", "diameter_mm")
+    for where in groups("fit_factors", "diameter_mm", "tensile_MPa"):
+        assert rises(column("fit_factors", "bending", **where)[::-1])
+
+
+def test_shaft_shoulders():
+    assert ranges_join("shaft_shoulders") and rises(column("shaft_shoulders", "height_mm"), strictly=False)
+    assert all(row["chamfer_mm"] < row["height_mm"] for row in rows("shaft_shoulders"))
+
+
+def test_undercuts():
+    for row in rows("undercuts"):  # the radius and the run-out of 15° both fit in the width
+        assert row["depth_mm"] < row["radius_mm"] < row["width_mm"] - row["depth_mm"] / math.tan(math.radians(15))
+
+
+def test_centre_holes():
+    assert rises(column("centre_holes", "mass_kg"))
+    for row in rows("centre_holes"):
+        assert row["mouth_mm"] == pytest.approx(2.12 * row["pilot_mm"], rel=0.015)
+        assert (row["mouth_mm"] - row["pilot_mm"]) / 2 * 3**0.5 < row["depth_mm"]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations, product
 
-from generator.drawings.engine.marks import LARGE, Layer, Lettering, Mark, Stroke, as_line, dot, lines
+from generator.drawings.engine.marks import LARGE, Box, Layer, Lettering, Mark, Stroke, as_line, dot, lines
 from generator.drawings.engine.placing import Annotation, Placement, Stage
 from generator.profiles.curves import Arc
 
@@ -43,7 +43,9 @@ class Balloons(Annotation):
                 marks.append(
                     Lettering(str(number), centre, LARGE if number < 10 else 4.2, "centre", sizes=(f"item {number}",))
                 )
-            yield Placement(marks, cost, [Arc(centre, _RADIUS + 0.5).points(0.5) for centre in centres], leaders)
+            yield Placement(
+                marks, cost, [Box(0, 0, 0, 0).grown(_RADIUS + 0.5).moved(centre).corners for centre in centres], leaders
+            )
 
 
 def _spread(wanted: list[float]) -> list[float]:

@@ -4,7 +4,7 @@ DejaVu Sans has Cyrillic and Greek and comes with matplotlib. It is wider than t
 its place, so a sheet that is clear with it stays clear with those.
 """
 
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -20,6 +20,7 @@ def font_folder() -> Path:
     return Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf"
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str, height: float) -> float:
     advances = _advances()
     return sum(advances.get(ord(letter), 1.0) for letter in text) * height / CAP_HEIGHT

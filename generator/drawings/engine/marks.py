@@ -126,15 +126,16 @@ class Lettering:
     sizes: tuple[str, ...] = ()  # the sizes of the design that it states
 
     def mapped(self, factor: complex, shift: complex = 0) -> Lettering:
-        turned = self.rotation + cmath.phase(factor)
-        return replace(self, at=self.at * factor + shift, height=self.height * abs(factor), rotation=turned)
+        at, height, turned = self.at * factor + shift, self.height * abs(factor), self.rotation + cmath.phase(factor)
+        return Lettering(self.text, at, height, self.align, turned, self.layer, self.sizes)
 
     def points(self, margin: float = 0.0) -> list[complex]:
         width = text_width(self.text, self.height)
         left = {"left": 0, "centre": -width / 2, "right": -width}[self.align]
-        box = Box(left, -self.height / 2, left + width, self.height / 2).grown(margin)
-        box = box._replace(left=box.left - margin, right=box.right + margin)  # or two texts would read as one
-        return [self.at + corner * cmath.rect(1, self.rotation) for corner in box.corners]
+        # More room at the ends, or two texts in a line would read as one.
+        along, up = cmath.rect(1, self.rotation), cmath.rect(self.height / 2 + margin, self.rotation + math.pi / 2)
+        start, end = self.at + along * (left - 2 * margin), self.at + along * (left + width + 2 * margin)
+        return [start - up, end - up, end + up, start + up]
 
 
 @dataclass(frozen=True)

@@ -23,13 +23,13 @@ from generator.drawings.engine.marks import (
     Stroke,
     as_line,
     as_lines,
-    as_polygon,
     bounds,
     flattened,
 )
 from generator.profiles.curves import Arc, Curve
 
 _MARGIN = 0.6  # around lettering
+_PATIENCE = 24  # placements that are still tried once one is possible
 _LANE = 5.0  # the least distance between parallel dimension lines
 _CROSSING, _LEADERS_CROSSING, _OVER_OUTLINE, _ON_PART, _IN_THE_WAY = 12.0, 80.0, 3.0, 25.0, 60.0
 
@@ -62,7 +62,7 @@ class Lane(NamedTuple):
 class Placement:
     marks: Sequence[Mark]
     cost: float
-    symbols: Sequence[Sequence[complex]] = ()  # outlines of what is kept clear like lettering
+    symbols: Sequence[Sequence[complex]] = ()  # the four corners of what is kept clear like lettering
     leaders: Sequence[Sequence[complex]] = ()
     lane: Lane | None = None
     on_part: bool = False  # whether its lettering belongs there
@@ -103,9 +103,10 @@ def _place_in_order(paper: _Paper, queue: list[Annotation], stage: Stage) -> lis
     marks: list[Mark] = []
     for index, annotation in enumerate(queue):
         claimed = list(as_lines([line for later in queue[index + 1 :] for line in later.claims(stage)]))
-        best, lowest = None, np.inf
+        best, lowest, patience = None, np.inf, _PATIENCE
         for placement in annotation.placements(stage):
-            if placement.cost >= lowest:
+            patience -= best is not None
+            if placement.cost >= lowest or patience < 0:
                 break
             cost = placement.cost + paper.penalty(placement, claimed)
             if cost < lowest:
@@ -122,9 +123,9 @@ class _Paper:
         ink = as_lines([stroke.curve.points(_step(stroke.curve)) for stroke in figure.strokes])
         self._ink = shapely.STRtree(ink)
         self._outlines = shapely.STRtree(ink[[stroke.layer is Layer.OUTLINE for stroke in figure.strokes]])
-        self._hatched = shapely.union_all([hatch.region for hatch in figure.hatches])
+        self._hatched = [hatch.region for hatch in figure.hatches]
         self._silhouette = figure.silhouette
-        shapely.prepare([self._hatched, self._silhouette])
+        shapely.prepare(self._silhouette)
         self.clear()
 
     def clear(self) -> None:
@@ -132,12 +133,14 @@ class _Paper:
         self._lines: list[Any] = []
         self._leaders: list[Any] = []
         self._lanes: list[Lane] = []
+        self._taken = shapely.STRtree(self._hatched)
 
     def take(self, placement: Placement) -> None:
         self._boxes += _boxes(placement)
         self._lines += _lines(placement)
         self._leaders += map(as_line, placement.leaders)
         self._lanes += [placement.lane] if placement.lane else []
+        self._taken = shapely.STRtree([*self._hatched, *self._boxes, *self._lines])
 
     def penalty(self, placement: Placement, claimed: list[Any]) -> float:
         if placement.lane and any(_clash(placement.lane, lane) for lane in self._lanes):
@@ -146,11 +149,7 @@ class _Paper:
             return np.inf
         boxes = _boxes(placement)
         own_lettering = boxes[len(placement.symbols) :]
-        if boxes and (
-            self._ink.query(boxes, "intersects").size
-            or shapely.intersects(self._hatched, boxes).any()
-            or _count(shapely.intersects, boxes, [*self._boxes, *self._lines])
-        ):
+        if boxes and (self._taken.query(boxes, "intersects").size or self._ink.query(boxes, "intersects").size):
             return np.inf
         lines, leaders = _lines(placement), list(as_lines(placement.leaders))
         if _count(shapely.intersects, lines, self._boxes) or _count(shapely.intersects, leaders, own_lettering):
@@ -171,7 +170,8 @@ def _step(curve: Curve) -> float:
 
 def _boxes(placement: Placement) -> list[Any]:
     lettering = (mark.points(_MARGIN) for mark in flattened(placement.marks) if isinstance(mark, Lettering))
-    return [as_polygon(points) for points in (*placement.symbols, *lettering)]
+    corners = np.array([*placement.symbols, *lettering], dtype=complex).view(float).reshape(-1, 4, 2)
+    return list(shapely.polygons(corners)) if len(corners) else []
 
 
 def _lines(placement: Placement) -> list[Any]:

@@ -74,7 +74,7 @@ def test_it_can_be_orbited_zoomed_and_taken_apart(page):
 
 
 def test_a_sheet_opens_and_zooms(page):
-    assert page.locator("#sheets img").evaluate_all("all => all.map((img) => img.naturalWidth > 0)") == [True] * 3
+    assert page.locator("#sheets img").evaluate_all("all => all.map((img) => img.naturalWidth > 0)") == [True] * 7
     page.locator("#sheets a").nth(1).click()
     before = page.locator("dialog img").bounding_box()["width"]
     page.click("dialog [data-zoom='1.5']")

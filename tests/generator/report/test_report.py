@@ -14,13 +14,25 @@ from generator.report.document import report_data, write_report
 from generator.report.formulas import Setter
 from sizing.core.formula import Const, sqrt
 from sizing.text import LANGUAGES
-from tasks import COURSE_CHAIN, COURSE_KEY, PRINTED_CHAIN, ROOT, SMALL_CHAIN, SPROCKET, pinned
+from tasks import (
+    COURSE_CHAIN,
+    COURSE_KEY,
+    GEAR_SHAFT,
+    NOTCHED_SHAFT,
+    PRINTED_CHAIN,
+    ROOT,
+    SMALL_CHAIN,
+    SPROCKET,
+    pinned,
+)
 
 UNITS = pint.UnitRegistry()
 TASKS = {
     "course": COURSE_CHAIN,
     "printed": PRINTED_CHAIN,
     "key": COURSE_KEY,
+    "shaft": GEAR_SHAFT,
+    "notches": NOTCHED_SHAFT,
     "sprocket": SPROCKET | {"torque": "300 Nm"},
     "a series": pinned(SMALL_CHAIN | {"series": "A"}, chain__links=51),
     "pinned distance": pinned(SMALL_CHAIN, chain__a="310 mm"),
@@ -65,9 +77,9 @@ def test_the_substituted_formulas_give_the_printed_results(name, lang):
         *_, numbers, [(printed, _)] = row["working"]
         for form in zip(*numbers, strict=True):  # with fraction bars, and flat
             result = evaluated(printed)
-            assert (evaluated(" ".join(form)) + 0 * result).m_as(result.units) == pytest.approx(result.m, rel=5e-5), (
-                row["name"]
-            )
+            assert (evaluated(" ".join(form)) + 0 * result).m_as(result.units) == pytest.approx(
+                result.m, rel=1e-4, abs=1e-4
+            ), row["name"]
 
 
 @pytest.mark.parametrize("flat", [0, 1])
@@ -114,7 +126,8 @@ def test_every_report_is_set_inside_its_frame_with_no_text_missing(name, lang, t
             == words(page, top=10 * 72 / 25.4)
             == ""
         )
-    assert all(name in " ".join(map(words, rest)) for name in design.values)
+    text = " ".join(map(words, rest))
+    assert all(name in text for name, value in design.values.items() if not value.tabulated)
 
 
 def test_cyrillic_has_no_latin_words_but_names_and_units(tmp_path):

@@ -12,7 +12,7 @@ from generator.motion.chain import verify_pitch
 from generator.products import product_of
 from generator.verify.overlaps import verify_overlaps
 from generator.verify.solids import verify_part
-from tasks import COURSE_KEY, SMALL_CHAIN
+from tasks import COURSE_KEY, GEAR_SHAFT, SMALL_CHAIN
 
 
 def kinds(findings):
@@ -56,15 +56,19 @@ def test_a_hole_in_the_mesh(key):
 
 def test_a_sprocket_out_of_step_in_one_position_only(drive):
     *sound, last = drive.other_positions
-    spoilt = [last[0], last[1] @ placed(turn=0.005), *last[2:]]
+    spoilt = [*last[:2], last[2] @ placed(turn=0.005), *last[3:]]
     (fault, *_) = verify_overlaps(replace(drive, other_positions=[*sound, spoilt])).faults
     assert "Driven sprocket" in fault.render() and "link" in fault.render()
 
 
-def test_a_key_too_high_in_its_groove(drive):
-    sprocket, (key, place), *_ = drive.bodies[0].members
-    body = replace(drive.bodies[0], members=[sprocket, (key, placed(y=0.5) @ place)])
-    assert kinds(verify_overlaps(replace(drive, bodies=[body], places=[placed()], other_positions=[]))) == {"overlap"}
+@pytest.mark.parametrize(("name", "shift"), [("key", placed(y=0.5)), ("ring", placed(z=0.2)), ("ball", placed(z=0.5))])
+def test_a_part_out_of_its_place_on_a_shaft(name, shift):
+    shaft = product_of(sizing.solve(GEAR_SHAFT)).assembly
+    members = [member for body in shaft.bodies for member in body.members]
+    index = max(index for index, (part, _) in enumerate(members) if part.name.key == f"part.{name}")
+    members[index] = (members[index][0], shift @ members[index][1])
+    spoilt = replace(shaft, bodies=[replace(shaft.bodies[0], members=members)], places=[placed()])
+    assert kinds(verify_overlaps(spoilt)) == {"overlap"}
 
 
 def test_a_pin_off_its_pitch():

@@ -1,6 +1,7 @@
 """Every formula is replayed through pint's own registry, which proves its dimensions and the inner system."""
 
 import operator
+import re
 
 import numpy as np
 import pint
@@ -10,17 +11,20 @@ import sizing
 from sizing.core.entries import Value
 from sizing.core.formula import Bare, Const
 from sizing.core.units import MM, N
-from tasks import COURSE_CHAIN, COURSE_KEY, SMALL_CHAIN, SPROCKET, pinned
+from tasks import COURSE_CHAIN, COURSE_KEY, GEAR_SHAFT, NOTCHED_SHAFT, SMALL_CHAIN, SPROCKET, pinned, random_shaft
 
 UNITS = pint.UnitRegistry()
 OPERATIONS = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "min": min, "max": max,
     "^": lambda base, power: base ** power.m_as(""), "sqrt": np.sqrt, "cbrt": np.cbrt, "sin": np.sin, "cos": np.cos,
-    "cot": lambda angle: 1 / np.tan(angle), "arcsin": np.arcsin,
+    "cot": lambda angle: 1 / np.tan(angle), "arcsin": np.arcsin, "abs": abs, "neg": operator.neg,
 }  # fmt: skip
 TASKS = [
     COURSE_CHAIN,
     COURSE_KEY,
+    GEAR_SHAFT,
+    NOTCHED_SHAFT,
+    random_shaft(1),
     SPROCKET | {"torque": "300 Nm"},
     pinned(SMALL_CHAIN | {"series": "A"}, chain__links=51),
     pinned(SMALL_CHAIN, chain__a="310 mm"),
@@ -28,7 +32,7 @@ TASKS = [
 
 
 def unit_of(unit):
-    return UNITS.Unit(unit.name.replace("mm2", "mm**2").replace("mm3", "mm**3"))
+    return UNITS.Unit(re.sub(r"(?<=[a-z])(\d)", r"**\1", unit.name))
 
 
 def replayed(node):

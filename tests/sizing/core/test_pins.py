@@ -3,9 +3,14 @@ import pickle
 import pytest
 
 import sizing
-from tasks import COURSE_CHAIN, COURSE_KEY, SMALL_CHAIN, SPROCKET, numbers, pinned
+from tasks import COURSE_CHAIN, COURSE_KEY, GEAR_SHAFT, SMALL_CHAIN, SPROCKET, numbers, pinned
 
-TASKS = {"chain": SMALL_CHAIN, "sprocket": SPROCKET | {"teeth": 40, "torque": "900 Nm"}, "key": COURSE_KEY}
+TASKS = {
+    "chain": SMALL_CHAIN,
+    "sprocket": SPROCKET | {"teeth": 40, "torque": "900 Nm"},
+    "key": COURSE_KEY,
+    "shaft": GEAR_SHAFT,
+}
 
 
 def as_typed(value, factor=1):
