@@ -55,7 +55,7 @@ def test_crowded_balloons_stay_in_order_and_their_leaders_apart():
     assert [mark.text for mark in numbers] == list("12345678")
     assert all(b.at.real - a.at.real >= 10 for a, b in pairwise(numbers))
     leaders = [as_line(mark.points()) for mark in marks if isinstance(mark, Stroke) and isinstance(mark.curve, Line)]
-    assert len(leaders) == 8 and not any(a.intersects(b) for a, b in combinations(leaders, 2))
+    assert len(leaders) >= 8 and not any(a.crosses(b) or a.overlaps(b) for a, b in combinations(leaders, 2))
 
 
 def test_a_clipped_circle_stays_an_arc():

@@ -50,5 +50,5 @@ def test_an_unloaded_bearing_has_no_life():
 
 
 def test_a_bore_that_no_bearing_has_is_named():
-    with pytest.raises(sizing.TaskError, match="bore: .*42 mm.*40 and 45"):
+    with pytest.raises(sizing.TaskError, match=r"bore: .*42 mm.*40 and 45"):
         sizing.solve(TASK | {"bore": "42 mm"})

@@ -20,9 +20,7 @@ def require_buildable(whole):
     parts += [(s.x - s.bearing.B / 2, s.x + s.bearing.B / 2, s.bearing.d, s.bearing.r) for s in whole.supports]
     faces = [x for collar in whole.collars for x in (collar.start, collar.end)]
     for start, end, d, corner in parts:
-        left, right = (
-            [s.d for s in shaft.segments if side(s)] for side in (lambda s: s.start < end, lambda s: s.end > start)
-        )
+        left, right = [s.d for s in shaft.segments if s.start < end], [s.d for s in shaft.segments if s.end > start]
         assert min(max(left), max(right)) <= d, "cannot be slid on"
         for face, side in ((start, 1), (end, -1)):
             step = next((step for step in shaft.steps if abs(step.x - face) < 1e-6 and step.side == side), None)
