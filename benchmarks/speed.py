@@ -13,7 +13,11 @@ from dataclasses import replace
 from pathlib import Path
 
 import sizing
+from generator.drawings.engine.dxf import write_sheet
+from generator.drawings.engine.sheet import lay_out_set
+from generator.products import product_of
 from generator.report.document import write_report
+from generator.verify.sheets import verify_sheet
 from sizing.core.entries import Figure
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
@@ -32,12 +36,26 @@ def measure(command: list[str]) -> tuple[float, float]:
 
 
 def report_seconds() -> float:
-    """What the report adds to a build, figures aside, with the libraries loaded."""
+    """With the libraries loaded. In a build it runs beside the kernel."""
     design = sizing.solve(EXAMPLES / "chain_drive.toml")
     design = replace(design, entries=tuple(entry for entry in design.entries if not isinstance(entry, Figure)))
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
         write_report(design, Path(folder) / "report.pdf", "en")
+        return time.perf_counter() - start
+
+
+def shaft_seconds() -> float:
+    """A shaft's solid, and its sheet laid out, written and verified, with the libraries loaded."""
+    from generator.parts import build_shaft
+
+    design = sizing.solve(EXAMPLES / "shaft.toml")
+    with tempfile.TemporaryDirectory() as folder:
+        start = time.perf_counter()
+        build_shaft(design.geometry.shaft)
+        (sheet,) = lay_out_set(product_of(design).drawings()[1:], design, "en")
+        write_sheet(sheet, Path(folder) / "shaft.dxf")
+        verify_sheet(Path(folder) / "shaft.dxf", sheet)
         return time.perf_counter() - start
 
 
@@ -50,6 +68,15 @@ def main(rounds: int) -> None:
             "size, chain": [POGON, "size", str(chain)],
             "size, chain, with a unit to convert": [POGON, "size", str(in_watts)],
             "build, chain": [POGON, "build", str(chain), "-o", f"{folder}/chain"],
+            "build, chain, without the report": [
+                POGON,
+                "build",
+                str(chain),
+                "-o",
+                f"{folder}/bare",
+                "--only",
+                "models,drawings,motion",
+            ],
         }
         # The first round fills the caches of the disk, of Python and of numba, and is not counted.
         runs = [{name: measure(command) for name, command in commands.items()} for _ in range(rounds + 1)][1:]
@@ -57,7 +84,8 @@ def main(rounds: int) -> None:
     print("| Work | Seconds | Multiple | Peak MB |\n| --- | --- | --- | --- |")
     for name, taken in seconds.items():
         print(f"| {name} | {taken:.2f} | {taken / seconds[BASE]:.2f} | {max(run[name][1] for run in runs):.0f} |")
-    print(f"| report, chain, figures aside | {report_seconds():.2f} | | |")
+    print(f"| a shaft's solid and sheet | {statistics.median(shaft_seconds() for _ in range(rounds)):.2f} | | |")
+    print(f"| typesetting the chain's report, figures aside | {report_seconds():.2f} | | |")
 
 
 if __name__ == "__main__":

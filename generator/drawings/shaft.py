@@ -1,5 +1,6 @@
 """The sheet of a shaft."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import count, pairwise
@@ -87,11 +88,19 @@ def _facing_cuts(shaft: Shaft, scale: float) -> Figure:
     return merged(figures)
 
 
+def _usual_radius(shaft: Shaft) -> float | None:
+    """The fillet that a remark stands for, if one size is repeated."""
+    radii = Counter(step.radius for step in shaft.steps if not step.undercut)
+    return next((radius for radius, uses in radii.most_common(1) if uses > 1), None)
+
+
 def _remarks(shaft: Shaft) -> Iterator[Remark]:
     yield Remark(Text("remark.strength", R_m=shaft.R_m))
     yield Remark(Text("remark.end_chamfers", size=shaft.end_chamfer), ("end chamfer",))
     if shaft.chamfer and shaft.steps:
         yield Remark(Text("remark.chamfers", size=shaft.chamfer), ("chamfer",))
+    if radius := _usual_radius(shaft):
+        yield Remark(Text("remark.radii", size=radius), ("radius",))
     yield Remark(Text("remark.edges"))
     if any(segment.sealed for segment in shaft.segments):
         yield Remark(Text("remark.seal_lands"))
@@ -180,6 +189,9 @@ class _Marking:
     def _steps(self) -> None:
         letters = {}
         for number, step in enumerate(self.shaft.steps, 1):
+            if step.undercut is None and step.radius == _usual_radius(self.shaft):
+                self.sizes["radius"] = step.radius
+                continue
             if step.undercut is None:
                 fillet = next(
                     curve

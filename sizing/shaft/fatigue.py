@@ -45,6 +45,9 @@ def check_section(
         known = Known(s.state("d", notch.d, MM, exact=True), statics.moment_at(s, x), statics.torque_at(s, x))
     if not (known.M.raw or known.T.raw):
         return None
+    if notch.kind == "shoulder":
+        s.state("h", round(notch.height, 6), MM, exact=True)
+        s.state("rho", notch.radius, MM, exact=True)
     moduli = _section_moduli(s, brief, notch, known)
     W, W_p = (s.derive(name, formula, MM3) for name, formula in zip(("W", "W_p"), moduli, strict=True))
     K_A, material = brief.service.K_A, brief.material
@@ -88,14 +91,16 @@ def _section_moduli(s: Calc, brief: Brief, notch: Notch, known: Known) -> tuple[
 def _endurance(s: Calc, brief: Brief, notch: Notch, name: str, stress: str, limit: Value) -> Expr:
     """Where a fit and a groove coincide, the worse of the two governs."""
     material, R_m = brief.material, brief.material.R_m.raw
-    weakening: list[Expr] = []
     size = tables.size_factor(notch.d, stress, material.steel.alloyed)
+    beta = xi_1 = fit = None
     if notch.kind != "plain" or not notch.fit:
         beta = s.table(f"beta_{name}", _notch_factor(notch, stress, R_m), symbol=f"beta_k_{name}")
-        weakening.append(beta / s.table(f"xi_1_{name}", size))
+        xi_1 = s.table(f"xi_1_{name}", size)
     if notch.fit:
-        weakening.append(s.table(f"fit_{name}", tables.fit_factor(notch.fit, stress, R_m, notch.d), symbol=f"k_{name}"))
-    worst = greatest(*weakening) if len(weakening) > 1 else weakening[0]
+        fit = s.table(f"fit_{name}", tables.fit_factor(notch.fit, stress, R_m, notch.d), symbol=f"k_{name}")
+    groove = beta / xi_1 if beta and xi_1 else None
+    worst = greatest(groove, fit) if groove and fit else groove or fit
+    assert worst
     sharpness = max(worst.raw * size.number, 1)
     surface: Expr = s.table(
         f"xi_2_{name}",
@@ -104,7 +109,7 @@ def _endurance(s: Calc, brief: Brief, notch: Notch, name: str, stress: str, limi
     )
     if material.treatment != "none":
         surface *= s.table(f"xi_3_{name}", tables.treatment_factor(material.treatment, sharpness))
-    return limit * surface / worst
+    return limit * xi_1 * surface / beta if beta and xi_1 and not fit else limit * surface / worst
 
 
 def _notch_factor(notch: Notch, stress: str, R_m: float) -> Cell:

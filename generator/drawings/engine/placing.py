@@ -29,7 +29,7 @@ from generator.drawings.engine.marks import (
 from generator.profiles.curves import Arc, Curve
 
 _MARGIN = 0.6  # around lettering
-_PATIENCE = 24  # placements that are still tried once one is possible
+_PATIENCE = 24.0  # placements that are still tried once one is possible
 _LANE = 5.0  # the least distance between parallel dimension lines
 _CROSSING, _LEADERS_CROSSING, _OVER_OUTLINE, _ON_PART, _IN_THE_WAY = 12.0, 80.0, 3.0, 25.0, 60.0
 
@@ -105,7 +105,7 @@ def _place_in_order(paper: _Paper, queue: list[Annotation], stage: Stage) -> lis
         claimed = list(as_lines([line for later in queue[index + 1 :] for line in later.claims(stage)]))
         best, lowest, patience = None, np.inf, _PATIENCE
         for placement in annotation.placements(stage):
-            patience -= best is not None
+            patience -= 0 if best is None else 0.2 if placement.lane else 1  # a row has many places for its text
             if placement.cost >= lowest or patience < 0:
                 break
             cost = placement.cost + paper.penalty(placement, claimed)

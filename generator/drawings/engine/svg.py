@@ -15,7 +15,7 @@ _ANCHORS = {"left": "start", "centre": "middle", "right": "end"}
 
 
 def as_svg(marks: Iterable[Mark], page: Box, title: str = "") -> str:
-    paths: dict[Layer, list[str]] = {layer: [] for layer in Layer}
+    paths: dict[Layer, list[str]] = {layer: [] for layer in (Layer.GRID, *Layer)}  # the faint one underneath
     elements = []
     for mark in flattened(marks):
         if isinstance(mark, Stroke) and mark.layer.value.dashes:

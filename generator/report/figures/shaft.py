@@ -13,13 +13,14 @@ from sizing.shaft.beam import moments, torques
 from sizing.shaft.diagrams import Diagrams
 from sizing.text import Symbol, Text, significant
 
-_WIDTH, _HEIGHT, _GAP = 185.0, 24.0, 11.0
+_WIDTH, _HEIGHT, _GAP = 185.0, 30.0, 11.0
 _LABEL = 2.8
 _HIGHEST_SAFETY = 8.0  # that the chart shows
 
 
 def shaft_loads(shaft: Diagrams, lang: str) -> list[Mark]:
-    along = _along(shaft)
+    corners = [action.x + side for action in shaft.actions for side in (-1e-6, 1e-6)]
+    along = np.sort([*np.linspace(shaft.shaft.start, shaft.shaft.end, 60), *corners])
     bending, twisting = moments(shaft.actions, along) / 1000, np.abs(torques(shaft.actions, along)) / 1000
     marks = _outline(shaft)
     top = -_thickness(shaft) / 2 - 8
@@ -34,7 +35,9 @@ def shaft_loads(shaft: Diagrams, lang: str) -> list[Mark]:
         chart = _chart(shaft, top - 6 - index * (_HEIGHT + _GAP), figures.min(), figures.max(), lang)
         marks += chart.axes(Text(f"figure.{title}").render(lang), "x, mm" * index)
         for ys, layer in zip([*main, *parts], (Layer.OUTLINE, Layer.THIN, Layer.CENTRE), strict=False):
-            marks += chart.curve(list(zip(along, ys, strict=True)), layer)
+            # In one plane the moment is linear between the stations, and a chain line needs long pieces.
+            points = [point for point in zip(along, ys, strict=True) if layer is Layer.OUTLINE or point[0] in corners]
+            marks += chart.curve(points, layer)
     return marks
 
 
@@ -61,11 +64,6 @@ def _scale(shaft: Diagrams) -> float:
 
 def _thickness(shaft: Diagrams) -> float:
     return min(_scale(shaft) * max(segment.d for segment in shaft.shaft.segments), 34)
-
-
-def _along(shaft: Diagrams) -> np.ndarray[tuple[int, ...], np.dtype[np.float64]]:
-    beside = [action.x + side for action in shaft.actions for side in (-1e-6, 1e-6)]
-    return np.sort(np.concatenate([np.linspace(shaft.shaft.start, shaft.shaft.end, 60), beside]))
 
 
 def _chart(shaft: Diagrams, top: float, low: float, high: float, lang: str, height: float = _HEIGHT) -> Chart:

@@ -71,7 +71,7 @@ def test_the_design_grows_until_a_limit_of_stiffness_holds():
 
 
 def test_the_slope_at_a_gear_is_a_remark_unless_it_is_made_binding():
-    task = laid_out(A, GEAR | {"at": "260 mm"}, B, COUPLING | {"at": "-80 mm"})
+    task = laid_out(A, GEAR | {"at": "290 mm"}, B, COUPLING | {"at": "-80 mm"})
     assert sizing.solve(task).checks["gear.slope"].status == "oversized"
     binding = sizing.solve(task | {"gear_slopes_bind": True})
     assert binding.ok and binding.checks["gear.slope"].max == pytest.approx(0.00573, abs=1e-5)
