@@ -133,11 +133,13 @@ class Linear(Annotation):
             symbols.append(Box(0, -CELL / 2, width, CELL / 2).moved(origin).grown(0.6).corners)
             left, right = min(left, a.real - _TAIL * (tag_side < 0)), max(right, b.real + _TAIL * (tag_side > 0))
         line = [complex(left, row) * self.direction, complex(right, row) * self.direction] if in_the_open else []
+        lane = Lane(self.direction, row, left, right)
+        lane = lane._replace(width=1.0) if self.across else lane  # narrow steps leave no choice
         return Placement(
             result,
             cost,
             symbols,
-            lane=Lane(self.direction, row, left, right),
+            lane=lane,
             on_part=bool(self.across),
             in_the_open=line,
         )
@@ -155,6 +157,6 @@ def _text_places(first: float, last: float, width: float) -> Iterator[tuple[floa
             yield index, middle + shift
             if shift:
                 yield index + 0.5, middle - shift
-    for index, gap in enumerate((4.5, 10, 18, 30, 45, 62, 80)):
+    for index, gap in enumerate((4.5, 10, 18, 30, 45, 62, 80, 105, 135)):
         yield 6 + 4 * index, last + gap
         yield 6.5 + 4 * index, first - gap - width

@@ -30,7 +30,6 @@ from generator.profiles.curves import Arc, Curve
 
 _MARGIN = 0.6  # around lettering
 _PATIENCE = 24.0  # placements that are still tried once one is possible
-_LANE = 5.0  # the least distance between parallel dimension lines
 _CROSSING, _LEADERS_CROSSING, _OVER_OUTLINE, _ON_PART, _IN_THE_WAY = 12.0, 80.0, 3.0, 25.0, 60.0
 
 
@@ -56,6 +55,7 @@ class Lane(NamedTuple):
     across: float
     first: float
     last: float
+    width: float = 5.0  # the least distance from a parallel one
 
 
 @dataclass(frozen=True)
@@ -188,4 +188,4 @@ def _count(predicate: Any, these: Sequence[Any], those: Sequence[Any]) -> int:
 
 def _clash(one: Lane, other: Lane) -> bool:
     side_by_side = min(one.last, other.last) - max(one.first, other.first) > 0.1
-    return one.direction == other.direction and abs(one.across - other.across) < _LANE and side_by_side
+    return one.direction == other.direction and abs(one.across - other.across) < min(one.width, other.width) and side_by_side
