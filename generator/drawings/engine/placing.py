@@ -188,4 +188,8 @@ def _count(predicate: Any, these: Sequence[Any], those: Sequence[Any]) -> int:
 
 def _clash(one: Lane, other: Lane) -> bool:
     side_by_side = min(one.last, other.last) - max(one.first, other.first) > 0.1
-    return one.direction == other.direction and abs(one.across - other.across) < min(one.width, other.width) and side_by_side
+    return (
+        one.direction == other.direction
+        and abs(one.across - other.across) < min(one.width, other.width)
+        and side_by_side
+    )
