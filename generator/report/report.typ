@@ -83,7 +83,7 @@
   for remark in row.remarks { [ ]; small([(] + rich(remark) + [)]) }
 }), verdict(row))
 
-#let show-rejected(row) = block(width: page-width - results-width, inset: (x: pad), spacing: 3mm, {
+#let show-rejected(row) = block(width: page-width - results-width, inset: (x: pad), spacing: 3mm, breakable: row.lines.len() > 12, {
   set text(size: 8.5pt)
   table(
     columns: (1fr, auto), inset: (x: 1.5mm, y: 1.1mm), stroke: (x, y) => (bottom: 0.3pt + luma(190)),
@@ -165,28 +165,31 @@
   (if first { emph(line.owner) } else { [] }, rich(line.label), rich(line.symbol), ..cells(line))
 }
 
-#framed(false, block(inset: (x: pad), {
+#let overview(size) = block(inset: (x: pad), width: page-width, {
   let ink = if summary.ok { inks.ok } else { inks.fails }
   block(width: 100%, inset: 3mm, stroke: (if summary.ok { 0.6pt } else { 2.5pt }) + ink, fill: ink.lighten(93%), {
     align(center, text(size: if summary.ok { 11pt } else { 15pt }, fill: ink, strong(summary.verdict)))
     for problem in summary.problems { par(text(size: 9pt, rich(problem))) }
   })
   for note in summary.notes { block(fill: rgb("#fff5dc"), inset: 2mm, width: 100%, spacing: 1.5mm, text(size: 9pt, rich(note))) }
-  set table(inset: (x: 1.5mm, y: 1.05mm), stroke: (x, y) => (bottom: 0.3pt + luma(200)))
-  show table: set text(size: 8.5pt)
+  set table(inset: (x: 1.2mm, y: 0.33em), stroke: (x, y) => (bottom: 0.3pt + luma(200)))
+  show table: set text(size: size)
   if summary.values.len() > 0 {
     heading(words.design)
-    table(columns: (42mm, 1fr, 10mm, 68mm), ..by-owner(summary.values, line => (strong(line.value),)))
+    table(columns: (44mm, 1fr, 10mm, 62mm), ..by-owner(summary.values, line => (strong(line.value),)))
   }
   if summary.checks.len() > 0 {
     heading(words.checks)
     table(
-      columns: (27mm, 1fr, 11mm, 25mm, 34mm, 27mm),
+      columns: (39mm, 1fr, 9mm, auto, 32mm, auto),
       ..by-owner(summary.checks, line => (line.value, line.limits, verdict(line))),
     )
   }
-  par(small(summary.further_checks + " " + words.legend))
-}))
+  par(text(size: size, fill: grey, summary.further_checks + " " + words.legend))
+})
+
+// A long summary is set smaller, to stay on the first page.
+#framed(false, overview(if summary.values.len() + summary.checks.len() > 40 { 7pt } else { 8.5pt }))
 
 #set heading(numbering: "1.1")
 #framed(true, for row in data.rows { show-row(row) })

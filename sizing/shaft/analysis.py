@@ -72,7 +72,7 @@ def analyse(page: Calc, brief: Brief, form: Form, rejected: Sequence[Rejected] =
     for name, seat in form.seats.items():
         if seat.bearing:
             b = seat.station.calc.on(page)
-            page.heading(Text("heading.of_bearing", name=b.owner), 2)
+            page.heading(b.owner if isinstance(b.owner, Text) else Text("heading.of_bearing", name=b.owner), 2)
             _rejections(page, seat)
             rate(b, seat.bearing, statics.radial[name], statics.axial[name], brief.service)
             b.headline("designation")
@@ -111,7 +111,7 @@ def _write_form(shaft: Calc, brief: Brief, form: Form) -> ShaftAssembly:
     if hole:
         designation = f"ISO 6411-A{hole.pilot:g}/{hole.mouth:g}"
         shaft.word("centre_hole", designation, "computed", exact=True, source=Text("rule.centre_hole"))
-    shaft.headline("length", "mass")
+    shaft.headline("length")
     least = material.steel.row.words["course_tensile_min_MPa"] or material.R_m.raw
     finished = replace(
         own, centre_hole=hole, material=material.steel.both_names, R_m=float(least), treatment=material.treatment

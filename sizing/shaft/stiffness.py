@@ -33,7 +33,7 @@ def check_stiffness(page: Calc, brief: Brief, statics: Statics, beam: Beam) -> d
         slope = s.state("slope", math.degrees(abs(alpha)), DEG, symbol=f"alpha_{index}", source=source, may_vanish=True)
         behind[slope.name] = bending
         if not isinstance(station, Load):
-            s.check(slope, at_most=math.degrees(_SLOPE_AT_BEARING), advice=advice)
+            s.check(slope, at_most=math.degrees(_SLOPE_AT_BEARING), advice=advice, minor=True)
         elif station.is_gear:
             limit = math.degrees(_AT_GEAR if left < x < right else _AT_OVERHUNG_GEAR)
             binds = brief.gear_slopes_bind
