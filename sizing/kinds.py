@@ -16,6 +16,9 @@ KINDS = {
     "key": "sizing.key.lone",
     "shaft": "sizing.shaft.lone",
     "bearing": "sizing.bearing.lone",
+    "power_screw": "sizing.screw.lone",
+    "bolted_joint": "sizing.bolt.lone",
+    "actuator": "sizing.actuator.lone",
 }
 
 

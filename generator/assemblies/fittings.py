@@ -19,12 +19,17 @@ _COLOURS: dict[str, Colour] = {
     "ball": (0.93, 0.93, 0.95),
     "spacer": (0.76, 0.70, 0.55),
     "ring": (0.30, 0.30, 0.33),
-    "nut": (0.50, 0.50, 0.54),
+    "lock_nut": (0.50, 0.50, 0.54),
     "seal": (0.18, 0.18, 0.18),
     "housing": (0.40, 0.56, 0.48),
     "cover": (0.50, 0.66, 0.57),
-    "screw": (0.28, 0.29, 0.32),
+    "cap_screw": (0.28, 0.29, 0.32),
     "hub": (0.60, 0.58, 0.68),
+    "wall": (0.60, 0.58, 0.68),
+    "bolt": (0.28, 0.29, 0.32),
+    "hex_nut": (0.36, 0.37, 0.40),
+    "pin": (0.28, 0.29, 0.32),
+    "set_screw": (0.28, 0.29, 0.32),
 }
 _FINENESS = {"ball": 1500, "inner_ring": 2000, "outer_ring": 2000}  # thin or doubly curved parts need finer meshes
 _RUBBER_AND_STEEL = 2.5e-6  # kg/mm³ of a seal; an estimate
@@ -33,6 +38,20 @@ _RUBBER_AND_STEEL = 2.5e-6  # kg/mm³ of a seal; an estimate
 def along(x: float, direction: int = 1) -> Matrix:
     """On the Z axis, and turned end for end about Y if `direction` is negative."""
     return placed(z=x) @ axes(x=(direction, 0, 0), z=(0, 0, direction))
+
+
+def turned_part(stem: str, shape: Turned, colour: Colour, density: float = DENSITY, name: Text | None = None) -> Part:
+    build = builder("turned", "build_turned", shape)
+    return Part(
+        stem,
+        name or Text(f"part.{stem}"),
+        build,
+        shape.volume,
+        colour,
+        shape.radius / 1200,
+        density,
+        is_round=shape.is_round,
+    )
 
 
 @dataclass
@@ -53,7 +72,7 @@ class Store:
                 shape.radius / _FINENESS.get(kind, 800),
                 _RUBBER_AND_STEEL if kind == "seal" else DENSITY,
                 buried,
-                is_round=not (shape.drilling or shape.key),
+                is_round=shape.is_round,
             )
         return self._parts[key]
 
@@ -70,5 +89,5 @@ class Store:
             for at in ball_centres(bearing)
         ]
         mass = inner.mass + outer.mass + len(balls) * sphere.mass
-        size = f"{bearing.designation} ({bearing.d:g} × {bearing.D:g} × {bearing.B:g})"
+        size = Text("part.bearing_size", name=bearing.designation, d=bearing.d, D=bearing.D, B=bearing.B)
         return (inner, along(x)), [(outer, along(x)), *balls], Item(Text("part.bearing"), 1, size, "", mass)

@@ -1,13 +1,13 @@
 """Parts, the rigid bodies that they form, and the assembly of those. Nothing here loads the kernel until asked."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from importlib import import_module
 from typing import Any
 
 from generator.assemblies.placement import Matrix
-from generator.export.mesh import Mesh, tessellate
+from generator.export.mesh import Mesh, halved, tessellate
 from sizing.catalogue.steels import DENSITY
 from sizing.text import Text, Wording
 
@@ -38,6 +38,12 @@ class Part:
     def rough_mesh(self) -> Mesh:
         """For pictures of a part that occurs hundreds of times."""
         return tessellate(self.solid, 6 * self.tolerance)
+
+    def cut_open(self) -> "Part":
+        """For pictures: its half on the side of +X."""
+        half = replace(self)
+        half.mesh = half.rough_mesh = halved(self.mesh)
+        return half
 
     @property
     def mass(self) -> float:

@@ -121,14 +121,14 @@ def _add_hub(made: ShaftSet, store: Store, hub: Hub, key_stem: str) -> None:
         made.covers.append((replace(body, build=builder("turned", "build_turned", filling)), middle))
 
 
-def _ring_size(bore: float, outside: float, length: float) -> Text:
+def ring_size(bore: float, outside: float, length: float) -> Text:
     return Text("part.ring_size", bore=bore, outside=outside, length=round(length, 3))
 
 
 def _add_collar(made: ShaftSet, store: Store, collar: Collar) -> None:
     part, middle = store.part(collar.kind, collar_shape(collar)), (collar.start + collar.end) / 2
     made.turning.append((part, along(middle)))
-    size: Wording = collar.designation or _ring_size(collar.bore, collar.outside, collar.end - collar.start)
+    size: Wording = collar.designation or ring_size(collar.bore, collar.outside, collar.end - collar.start)
     item = Item(part.name, 1, size, "" if collar.designation else _SPACER_STEEL, part.mass, part.stem)
     made.entries.append(Entry(item, complex(middle, (collar.bore + 3 * collar.outside) / 8)))
 
@@ -151,10 +151,10 @@ def _housing(store: Store, support: Support) -> Iterator[tuple[Part, list[Matrix
         yield (
             part,
             [place],
-            Item(part.name, 1, _ring_size(b.D, h.outside, end - start), _CAST_IRON, part.mass, part.stem),
+            Item(part.name, 1, ring_size(b.D, h.outside, end - start), _CAST_IRON, part.mass, part.stem),
             point,
         )
-    screw, holes = store.part("screw", cap_screw(h)), cover(b, h).drilling
+    screw, holes = store.part("cap_screw", cap_screw(h)), cover(b, h).drilling
     assert holes
     places = [place @ placed(centre.real, centre.imag, face) for centre in holes.centres]
     size = f"M{h.screw:g} × {h.screw_length:g} ISO 4762"

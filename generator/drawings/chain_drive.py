@@ -26,6 +26,7 @@ from sizing.chain.dimensions import Chain, ChainDrive, Sprocket
 from sizing.chain.linkage import Pose
 from sizing.core.rounding import round_up
 from sizing.core.units import KW, MM, RPM
+from sizing.shaft.form import FITS
 from sizing.text import Amount, Text
 
 _LEGIBLE_PITCH = 4.5  # mm on the paper, below which the chain is drawn as a chain line
@@ -119,7 +120,7 @@ def _front(drive: ChainDrive, pose: Pose, scale: float) -> View:
         ),
     ]
     for name, sprocket, x, start in (("driver", drive.driver, 0, -0.6), ("driven", drive.driven, a, 3.3)):
-        caption = Caption(tolerance=fit(sprocket.bore, BORE_FIT))
+        caption = Caption(tolerance=fit(sprocket.bore, BORE_FIT), mate=fit(sprocket.bore, FITS["transition"]))
         notes.append(Radius(f"{name} bore", Arc(x, sprocket.bore / 2, start, 0.4), caption=caption, whole=True))
     return View(chain.over(merged(wheels)), notes)
 

@@ -23,11 +23,12 @@ from generator.drawings.engine.linear import Linear, Side
 from generator.drawings.engine.marks import Layer
 from generator.drawings.engine.placing import Annotation
 from generator.drawings.engine.symbols import Control, Datum
+from generator.drawings.threads import thread_detail, thread_facts, thread_sizes, trapezoid_caption
 from generator.profiles.curves import Arc, Line, backwards, joined, mapped, path
 from generator.profiles.keys import key_plan
 from generator.profiles.shaft import contour, step_corners
 from sizing.catalogue.fits import Tolerance, fit
-from sizing.core.rounding import round_nearest
+from sizing.core.rounding import round_nearest, round_up
 from sizing.shaft.dimensions import Segment, Shaft
 from sizing.text import Text
 
@@ -53,6 +54,7 @@ def shaft_drawing(part: Part, shaft: Shaft) -> Drawing:
         mass=part.mass,
         material=shaft.material,
         roughness=3.2,
+        data=[fact for s in shaft.segments if s.trapezoid for fact in thread_facts(s.trapezoid, inside=False)],
         remarks=list(_remarks(shaft)),
     )
 
@@ -61,8 +63,10 @@ def shaft_view(shaft: Shaft, scale: float) -> Figure:
     """From outside, with an edge across it at each sharp corner that the scale can tell from its neighbour."""
     upper = contour(shaft)
     outline = joined([*upper, *backwards([curve.flipped() for curve in upper])])
-    faces = [step.x for step in shaft.steps] + [x for groove in shaft.grooves for x in (groove.start, groove.end)]
+    faces = [step.x for step in shaft.steps if not step.thick.trapezoid]
+    faces += [x for groove in shaft.grooves for x in (groove.start, groove.end)]
     edges = {x: min(p.imag for c in upper for p in (c.start, c.end) if abs(p.real - x) < 1e-9) for x in faces}
+    edges |= {step.x: step.thin.d / 2 + step.radius / 6 for step in shaft.steps if step.thick.trapezoid}
     for one, other in pairwise(upper):
         x = one.end.real
         apart = all(abs(x - known) * scale > 0.7 for known in (*edges, shaft.start, shaft.end))
@@ -70,13 +74,7 @@ def shaft_view(shaft: Shaft, scale: float) -> Figure:
             edges[x] = one.end.imag
     figures = [face(outline), drawn(Line(complex(x, -y), complex(x, y)) for x, y in edges.items())]
     for segment in shaft.segments:
-        if (
-            root := segment.spline.root
-            if segment.spline
-            else segment.d - 1.2269 * segment.pitch
-            if segment.pitch
-            else 0
-        ):
+        if root := segment.root:
             lines = (Line(complex(segment.start, y), complex(segment.end, y)) for y in (-root / 2, root / 2))
             figures.append(drawn(lines, Layer.THIN))
     return merged([*figures, centre_line(shaft.start, shaft.end, scale)])
@@ -94,9 +92,24 @@ def _usual_radius(shaft: Shaft) -> float | None:
     return next((radius for radius, uses in radii.most_common(1) if uses > 1), None)
 
 
+def _axis(shaft: Shaft) -> str:
+    return "-".join("AB"[: len(shaft.journals)])
+
+
+def _runout(d: float, grade: str) -> float:
+    return max(round_nearest(fit(d, grade).upper, 0.005), 0.01)
+
+
+def _thread_runout(segment: Segment) -> float:
+    """A tenth of a millimetre for each 250 mm."""
+    return round_up((segment.end - segment.start) / 2500, 0.05)
+
+
 def _remarks(shaft: Shaft) -> Iterator[Remark]:
     yield Remark(Text("remark.strength", R_m=shaft.R_m))
-    yield Remark(Text("remark.end_chamfers", size=shaft.end_chamfer), ("end chamfer",))
+    is_screw = shaft.segments[-1].trapezoid is not None
+    ends = Text("remark.screw_chamfers" if is_screw else "remark.end_chamfers", size=shaft.end_chamfer)
+    yield Remark(ends, ("end chamfer",))
     if shaft.chamfer and shaft.steps:
         yield Remark(Text("remark.chamfers", size=shaft.chamfer), ("chamfer",))
     if radius := _usual_radius(shaft):
@@ -104,6 +117,17 @@ def _remarks(shaft: Shaft) -> Iterator[Remark]:
     yield Remark(Text("remark.edges"))
     if any(segment.sealed for segment in shaft.segments):
         yield Remark(Text("remark.seal_lands"))
+    journal = max(shaft.segment_at(x).d for x in shaft.journals)
+    if any(step.thin.fit for step in shaft.steps):
+        yield Remark(Text("remark.shoulders", runout=_runout(journal, "H6"), axis=_axis(shaft)))
+    if any(segment.pitch for segment in shaft.segments):
+        yield Remark(Text("remark.thread_ends"))
+    if any(segment.spline for segment in shaft.segments):
+        yield Remark(Text("remark.spline"))
+    if shaft.holes:
+        yield Remark(Text("remark.cross_holes"))
+    if shaft.bore:
+        yield Remark(Text("remark.hollow_centres"))
     if shaft.treatment != "none":
         yield Remark(Text("remark.treatment", treatment=Text(f"word.{shaft.treatment}")))
 
@@ -120,6 +144,7 @@ class _Marking:
 
     def __post_init__(self) -> None:
         shaft = self.shaft
+        self._axis = _axis(shaft)
         self._detail_letters, self._section_letters = _letters("ZYXWVUTSRP"), _letters("CDEFGHJKLM")
         self.sizes |= {"end chamfer": shaft.end_chamfer} | (
             {"chamfer": shaft.chamfer} if shaft.chamfer and shaft.steps else {}
@@ -131,18 +156,29 @@ class _Marking:
         self._keyways()
         self._grooves()
         self._holes()
+        for segment in shaft.segments:
+            if segment.trapezoid:
+                letter = next(self._detail_letters)
+                self.details.append(thread_detail(letter, segment.trapezoid, inside=False))
+                self.sizes |= thread_sizes(segment.trapezoid, inside=False)
+                middle = (segment.start + 3 * segment.end) / 4
+                self._circle(letter, Arc(complex(middle, segment.trapezoid.d_2 / 2), 1.2 * segment.trapezoid.P))
 
     def _segment(self, name: str, s: Segment) -> None:
         top, size = 0.5j * s.d, s.d
-        free = max(self._free_runs(s), key=lambda run: run[1] - run[0])
-        surface = [Surface(Line(s.start + top, s.end + top))]
-        underside = [Surface(Line(s.end - top, s.start - top))]
+        runs = self._free_runs(s)
+        seats = [run for run in runs if any(run[0] < x < run[1] for x in self.shaft.journals)]
+        free = max(seats or runs, key=lambda run: run[1] - run[0])
+        surface = [Surface(Line(free[0] + top, free[1] + top))]
+        underside = [Surface(Line(free[1] - top, free[0] - top))]
         journals = [
-            letter for letter, x in zip("AB", self.shaft.journals, strict=True) if self.shaft.segment_at(x) is s
+            letter for letter, x in zip("AB", self.shaft.journals, strict=False) if self.shaft.segment_at(x) is s
         ]
         caption = diameter(fit(size, s.fit) if s.fit and not s.pitch else None)
         if s.pitch:
             caption = Caption("M", pitch=s.pitch, suffix="-6g")
+        if s.trapezoid:
+            caption = trapezoid_caption(s.trapezoid)
         self.sizes[name] = size
         self.notes.append(
             Linear(name, -top, top, ["left"], caption, across=free, tag=Datum("-".join(journals)) if journals else None)
@@ -157,19 +193,22 @@ class _Marking:
             self.notes.append(Callout(text, surface, (f"{name} teeth", f"{name} root", f"{name} tooth")))
         if ra := 0.8 if s.sealed else _ROUGHNESS.get(s.finish):
             self.notes.append(Roughness(ra, [*surface, *underside]))
-        if s.fit and not s.pitch and not s.sealed and len(journals) < 2:
-            tolerance = max(round_nearest(fit(size, "H5" if journals else "H6").upper, 0.005), 0.01)
-            self.notes.append(Toleranced(Control("runout", tolerance, details.AXIS), [*underside, *surface]))
+        if s.trapezoid:
+            self.notes.append(Toleranced(Control("runout", _thread_runout(s), self._axis), [*underside, *surface]))
+        elif s.fit and not s.pitch and not s.sealed and len(journals) < len(self.shaft.journals):
+            tolerance = _runout(size, "H5" if journals else "H6")
+            self.notes.append(Toleranced(Control("runout", tolerance, self._axis), [*underside, *surface]))
 
     def _free_runs(self, segment: Segment) -> list[tuple[float, float]]:
-        """The lengths of a segment between its grooves and holes."""
+        """The lengths of a segment between its undercuts, grooves and holes."""
+        undercuts = {step.side: step.undercut.f for step in self.shaft.steps if step.thin == segment and step.undercut}
         cuts = [(g.start, g.end) for g in self.shaft.grooves] + [
             (h.x - h.d / 2, h.x + h.d / 2) for h in self.shaft.holes
         ]
         ends = [
-            segment.start,
+            segment.start + undercuts.get(1, 0),
             *(x for cut in sorted(cuts) if segment.start < cut[0] < segment.end for x in cut),
-            segment.end,
+            segment.end - undercuts.get(-1, 0),
         ]
         return list(zip(ends[::2], ends[1::2], strict=True))
 
@@ -177,12 +216,13 @@ class _Marking:
         """Each step from the end that it is turned from; the thickest segment takes what is left."""
         shaft, segments = self.shaft, self.shaft.segments
         left, right = (
-            complex(x, shaft.end_chamfer - s.d / 2) for x, s in ((shaft.start, segments[0]), (shaft.end, segments[-1]))
+            complex(x, shaft.end_chamfer - (s.root or s.d) / 2)
+            for x, s in ((shaft.start, segments[0]), (shaft.end, segments[-1]))
         )
         peak = segments.index(max(segments, key=lambda segment: segment.d))
         self._linear("length", left, right, shaft.end - shaft.start, "below")
         for index, (one, other) in enumerate(pairwise(segments)):
-            edge = complex(one.end, shaft.chamfer - max(one.d, other.d) / 2)
+            edge = complex(one.end, -one.d / 2 if other.trapezoid else shaft.chamfer - max(one.d, other.d) / 2)
             datum = left if index < peak else right
             self._linear(f"l{index + 1}", datum, edge, abs(one.end - datum.real), "below")
 
@@ -216,7 +256,9 @@ class _Marking:
             edge, tip = min((segment.start, start), (segment.end, end), key=lambda pair: abs(pair[0] - pair[1]))
             self._linear(f"{letter} position", complex(edge, segment.d / 2), tip, abs(edge - tip), "above")
             self.notes.append(CuttingPlane(letter, Line(keyway.x - 0.5j * key.d, keyway.x + 0.5j * key.d), 1))
-            self.details.insert(self.shaft.keyways.index(keyway), details.keyway_section(letter, key, self.shaft.bore))
+            self.details.insert(
+                self.shaft.keyways.index(keyway), details.keyway_section(letter, key, self.shaft.bore, self._axis)
+            )
             self.sizes |= details.keyway_sizes(letter, key)
 
     def _grooves(self) -> None:

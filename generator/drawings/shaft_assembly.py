@@ -7,12 +7,13 @@ from generator.assemblies.shaft import ShaftSet, collar_shape, hub_shape
 from generator.drawings.engine.balloons import Balloons
 from generator.drawings.engine.caption import Caption, diameter
 from generator.drawings.engine.drawing import Drawing, Remark, View
-from generator.drawings.engine.figure import Figure, centre_line, cut, drawn, face, merged, rectangle
+from generator.drawings.engine.figure import Figure, centre_line, cut, drawn, face, merged, rectangle, torn
 from generator.drawings.engine.linear import Linear
 from generator.drawings.engine.marks import Layer, Stroke
 from generator.drawings.engine.placing import Annotation
 from generator.drawings.keyways import BORE_FIT
 from generator.drawings.shaft import shaft_view
+from generator.drawings.turned import turned_section
 from generator.profiles.bearing import (
     ball_diameter,
     ball_planes,
@@ -26,7 +27,7 @@ from generator.profiles.curves import Arc, Line
 from generator.profiles.turned import Turned
 from sizing.catalogue.bearings import Bearing
 from sizing.catalogue.fits import fit
-from sizing.shaft.dimensions import Collar, Hub, ShaftAssembly, Support
+from sizing.shaft.dimensions import Collar, Hub, Shaft, ShaftAssembly, Support
 from sizing.text import Text
 
 
@@ -70,7 +71,7 @@ def _dimensions(whole: ShaftAssembly) -> Iterator[Linear]:
         return complex(support.x, -_outside(support) / 2)
 
     def across(name: str, size: float, tolerance: str, start: float, end: float, mate: str = "") -> Linear:
-        caption = diameter(fit(size, tolerance)) if not mate else Caption("Ø", f"/{mate}", fit(size, tolerance))
+        caption = Caption("Ø", tolerance=fit(size, tolerance), mate=fit(size, mate) if mate else None)
         return Linear(name, -0.5j * size, 0.5j * size, ["left"], caption, across=(start, end))
 
     yield Linear("length", left, right, ["below"], Caption(reference=True))
@@ -80,7 +81,7 @@ def _dimensions(whole: ShaftAssembly) -> Iterator[Linear]:
         nearer = second if middle > second.x else first
         yield Linear(f"hub {number}", foot(nearer), complex(middle, -hub.outside / 2), ["below"])
         if seat := whole.shaft.segment_at(middle).fit:
-            yield across(f"hub {number} fit", hub.d, BORE_FIT, hub.start, hub.end, seat)
+            yield across(f"hub {number} fit", hub.d, BORE_FIT, *_beside_key(hub), seat)
     for letter, support in zip("AB", whole.supports, strict=True):
         b, x = support.bearing, support.x
         yield across(f"{letter} bore", b.d, whole.shaft.segment_at(x).fit, x - b.B / 2, x + b.B / 2)
@@ -95,38 +96,51 @@ def _dimensions(whole: ShaftAssembly) -> Iterator[Linear]:
             )
 
 
+def _beside_key(hub: Hub) -> tuple[float, float]:
+    """The longer end of the seat that the key leaves free."""
+    if not (way := hub.keyway):
+        return hub.start, hub.end
+    ends = (hub.start, way.x - way.key.l / 2), (way.x + way.key.l / 2, hub.end)
+    return max(ends, key=lambda end: end[1] - end[0])
+
+
 def _remarks(whole: ShaftAssembly) -> Iterator[Remark]:
     first, second = whole.supports
     yield Remark(Text("remark.locating_left" if first.locating else "remark.locating_right"))
     if housing := (second if first.locating else first).housing:
         yield Remark(Text("remark.floating", play=housing.play))
         yield Remark(Text("remark.housings"))
-    if any(collar.kind == "nut" for collar in whole.collars):
+    if any(collar.kind == "lock_nut" for collar in whole.collars):
         yield Remark(Text("remark.nuts"))
+    if any(collar.kind == "spacer" for collar in whole.collars):
+        yield Remark(Text("remark.spacers"))
     if whole.hubs:
         yield Remark(Text("remark.hubs"))
 
 
 def shaft_section(whole: ShaftAssembly, scale: float, hubs: Figure | None = None) -> Figure:
     """Shaft, keys, balls and screws are not cut. `hubs` replaces the outlines of the hubs that are not stand-ins."""
-    keys = [
-        face(
-            rectangle(
-                way.x - way.key.l / 2,
-                way.key.d / 2 - way.key.t,
-                way.x + way.key.l / 2,
-                way.key.d / 2 - way.key.t + way.key.h,
-            )
-        )
-        for way in whole.shaft.keyways
-    ]
-    keys += [key.flipped() for key, way in zip(keys, whole.shaft.keyways, strict=True) if way.key.count == 2]
-    around = [_collar(collar) for collar in whole.collars]
+    around = [collar_section(collar) for collar in whole.collars]
     around += [figure for support in whole.supports for figure in _support(support, scale)]
     around += [_adjacent(hub, scale) for hub in whole.hubs if hub.stand_in or hubs is None]
-    return merged(keys).over(
-        shaft_view(whole.shaft, scale).over(hubs) if hubs else shaft_view(whole.shaft, scale)
-    ) + merged(around)
+    shaft = keyed_shaft(whole.shaft, scale)
+    return (shaft.over(hubs) if hubs else shaft) + merged(around)
+
+
+def keyed_shaft(shaft: Shaft, scale: float) -> Figure:
+    """Uncut, but broken open under each key."""
+    keys, breaks = [], []
+    for way in shaft.keyways:
+        key, floor = way.key, way.key.d / 2 - way.key.t
+        left, right = way.x - key.l / 2, way.x + key.l / 2
+        one = face(rectangle(left, floor, right, floor + key.h))
+        opened = cut(
+            torn(left - 1.5, floor - min(0.5 * key.t + key.l / 60, floor / 2), right + 1.5, key.d / 2), 45, 1.5
+        )
+        opened = replace(opened, strokes=[Stroke(stroke.curve, Layer.THIN) for stroke in opened.strokes])
+        keys.append(one if key.count == 1 else _both(one))
+        breaks.append(opened if key.count == 1 else _both(opened))
+    return merged(keys).over(merged(breaks) + shaft_view(shaft, scale))
 
 
 def _both(upper: Figure) -> Figure:
@@ -134,14 +148,11 @@ def _both(upper: Figure) -> Figure:
 
 
 def _turned(shape: Turned, x: float, direction: int, angle: float, spacing: float) -> Figure:
-    """Both halves, without the line where they meet on the axis."""
-    upper = cut(shape.outline, angle, spacing)
-    strokes = [stroke for stroke in upper.strokes if stroke.curve.start.imag or stroke.curve.end.imag]
-    return _both(replace(upper, strokes=strokes)).mapped(direction, x)
+    return turned_section(shape, angle, spacing, behind=False).mapped(direction, x)
 
 
-def _collar(collar: Collar) -> Figure:
-    angle, spacing = {"spacer": (135, 1.2), "nut": (135, 1.6)}.get(collar.kind, (45, 0.4))
+def collar_section(collar: Collar) -> Figure:
+    angle, spacing = {"spacer": (135, 1.2), "lock_nut": (135, 1.6)}.get(collar.kind, (45, 0.4))
     return _turned(collar_shape(collar), (collar.start + collar.end) / 2, 1, angle, spacing)
 
 
@@ -158,7 +169,7 @@ def _adjacent(hub: Hub, scale: float) -> Figure:
     return _both(upper + centre_line(complex(middle, 0.47 * hub.outside), complex(middle, hub.outside / 2), scale))
 
 
-def _bearing(b: Bearing) -> Figure:
+def bearing_section(b: Bearing) -> Figure:
     pitch = 0.25j * (b.D + b.d)
     balls = _both(merged(face([Arc(plane + pitch, ball_diameter(b) / 2)]) for plane in ball_planes(b)))
     faces = _both(drawn(Line(complex(x, b.d / 2 + b.r), complex(x, b.D / 2 - b.r)) for x in (-b.B / 2, b.B / 2)))
@@ -167,7 +178,7 @@ def _bearing(b: Bearing) -> Figure:
 
 def _support(support: Support, scale: float) -> Iterator[Figure]:
     b, h, x = support.bearing, support.housing, support.x
-    yield _bearing(b).mapped(1, x)
+    yield bearing_section(b).mapped(1, x)
     if h is None:
         return
     screw = cap_screw(h)
@@ -178,18 +189,13 @@ def _support(support: Support, scale: float) -> Iterator[Figure]:
         (Line(complex(-h.screw_length, y), complex(-h.flange, y)) for y in (-0.4 * h.screw, 0.4 * h.screw)), Layer.THIN
     )
     screws = _both((one + centre_line(screw.span[0], screw.span[1], scale)).mapped(1, seat)).mapped(h.outward, x)
-    parts = []
-    for shape, angle in ((housing_body(b, h), 135), (cover(b, h), 45)):
-        holes = shape.drilling
-        assert holes
-        hole = _both(
-            face(rectangle(holes.start, (holes.circle - holes.d) / 2, holes.end, (holes.circle + holes.d) / 2))
-        )
-        parts.append(hole.mapped(h.outward, x).over(_turned(shape, x, h.outward, angle, 2.5)))
-    yield screws.over(merged(parts))
+    bodies = ((housing_body(b, h), 135), (cover(b, h), 45))
+    yield screws.over(merged(_turned(shape, x, h.outward, angle, 2.5) for shape, angle in bodies))
     for seal, away in ((h.inner_seal, -h.outward), (h.outer_seal, h.outward)):
         if seal:
-            section = _turned(lip_seal(seal), (seal.start + seal.end) / 2, away, 45, 0.6)
-            yield replace(
-                section, hatches=[replace(hatch, angle=angle) for hatch in section.hatches for angle in (45, 135)]
-            )
+            yield seal_section(seal, away)
+
+
+def seal_section(seal: Collar, away: int) -> Figure:
+    section = _turned(lip_seal(seal), (seal.start + seal.end) / 2, away, 45, 0.6)
+    return replace(section, hatches=[replace(hatch, angle=angle) for hatch in section.hatches for angle in (45, 135)])

@@ -6,29 +6,34 @@ from generator.drawings.engine.drawing import Detail, View
 from generator.drawings.engine.figure import Figure, centre_cross, cut, drawn, face, region
 from generator.drawings.engine.leaders import Radius
 from generator.drawings.engine.linear import Linear
-from generator.drawings.engine.marks import Hatch
+from generator.drawings.engine.marks import Hatch, Layer
 from generator.drawings.keyways import depth_tolerance, symmetry
 from generator.profiles.curves import Arc, joined, mapped, path
 from generator.profiles.shaft import contour, keyed_section, step_corners
 from sizing.catalogue.fits import Tolerance, fit
+from sizing.core.rounding import round_down
 from sizing.key.dimensions import Key
 from sizing.shaft.dimensions import Groove, Shaft, Step
 from sizing.text import Text
 
-AXIS = "A-B"
-
 
 def keyway_sizes(letter: str, key: Key) -> dict[str, float]:
-    return {f"{letter} width": key.b, f"{letter} depth": key.d - key.count * key.t, f"{letter} radius": key.r}
+    return {
+        f"{letter} width": key.b,
+        f"{letter} depth": key.d - key.t if key.count == 1 else key.t,
+        f"{letter} radius": key.r,
+    }
 
 
-def keyway_section(letter: str, key: Key, bore: float) -> Detail:
+def keyway_section(letter: str, key: Key, bore: float, axis: str) -> Detail:
     """Seen from the left, so that the keyway that faces the reader of the main view lies on the right."""
     outline = mapped(keyed_section(key), -1j)
     lower, corner, floor, _, upper, *_ = outline
     assert isinstance(corner, Arc)
     twice = f"{key.count}× " * (key.count > 1)
-    back = complex(-key.d / 2) if key.count == 1 else -floor.end.conjugate()
+    back, allowed = complex(-key.d / 2), Tolerance(0, -depth_tolerance(key))
+    if key.count == 2:  # each from the seat's circle, since a size across both would let one be too deep
+        back, allowed = -back, Tolerance(depth_tolerance(key), 0)
     notes = [
         Linear(
             f"{letter} width",
@@ -36,18 +41,18 @@ def keyway_section(letter: str, key: Key, bore: float) -> Detail:
             upper.end,
             ["right"],
             Caption(twice, tolerance=fit(key.b, "P9")),
-            tag=symmetry(key, AXIS),
+            tag=symmetry(key, axis),
         ),
         Linear(
             f"{letter} depth",
             back,
             floor.end,
             ["above"],
-            Caption(tolerance=Tolerance(0, -key.count * depth_tolerance(key))),
+            Caption(twice, tolerance=allowed),
         ),
         Radius(f"{letter} radius", corner, inside=True, caption=Caption(suffix=" max")),
     ]
-    figure = cut(outline)
+    figure = cut(outline) + drawn([Arc(0, key.d / 2, -0.6, 1.2)] * (key.count == 2), Layer.THIN)
     if bore:
         hole = [Arc(0, bore / 2)]
         figure = Figure(
@@ -111,4 +116,10 @@ def groove_detail(letter: str, shaft: Shaft, groove: Groove) -> Detail:
     caption = Caption(tolerance=fit(groove.end - groove.start, "H13"))
     width = Linear(f"{letter} width", groove.start + top, groove.end + top, ["above"], caption)
     figure = face(joined(contour(shaft))).within([window])
-    return Detail(lambda scale: View(figure, [width], letter, caption=Text("view.groove")), 2 * window.radius, 14)
+    return Detail(
+        lambda scale: View(
+            figure, [width], letter, caption=Text("view.groove", r=round_down((groove.end - groove.start) / 11, 0.05))
+        ),
+        2 * window.radius,
+        14,
+    )

@@ -58,7 +58,7 @@ class _Scene:
         return index
 
     def animate(self, nodes: list[int], motion: Motion) -> None:
-        keys = [*motion.frames, motion.end]
+        keys = [*(motion.keys or motion.frames), motion.end]
         times = self._accessor(np.linspace(0, motion.seconds, len(keys), dtype=np.float32), bounds=True)
         samplers: list[dict[str, int]] = []
         channels = []

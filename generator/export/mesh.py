@@ -81,3 +81,16 @@ def tessellate(solid: Any, tolerance: float) -> Mesh:
 def _unit(vectors: NDArray[np.float64]) -> NDArray[np.float64]:
     lengths = np.linalg.norm(vectors, axis=-1, keepdims=True)
     return np.divide(vectors, lengths, out=np.zeros_like(vectors), where=lengths > 0)
+
+
+def as_manifold(mesh: Mesh) -> Any:
+    from manifold3d import Manifold, Mesh64
+
+    welded = mesh.welded
+    return Manifold(Mesh64(np.array(welded.vertices, dtype=np.float64), np.array(welded.faces, dtype=np.uint64)))
+
+
+def halved(mesh: Mesh) -> Mesh:
+    """The half on the side of +X, closed where it is cut."""
+    half = as_manifold(mesh).trim_by_plane((1, 0, 0), 0).calculate_normals(min_sharp_angle=25).to_mesh64()
+    return Mesh(np.array(half.vert_properties)[:, :3].copy(), np.array(half.tri_verts, dtype=np.int32), mesh.tolerance)

@@ -6,6 +6,7 @@ import struct
 import zlib
 from collections.abc import Callable
 from concurrent.futures import CancelledError, ThreadPoolExecutor
+from dataclasses import replace
 from pathlib import Path
 from threading import Event
 
@@ -24,6 +25,7 @@ _SHORTEST_FRAME = 20  # ms; browsers slow a faster GIF down
 
 def write_motion(assembly: Assembly, motion: Motion, folder: Path, lang: str, stop: Event) -> Callable[[], None]:
     """Write what needs the kernel, and return the filming. That leaves the interpreter free, so suits a thread."""
+    assembly = replace(assembly, bodies=motion.bodies or assembly.bodies)
     (folder / "poses.json").write_text(json.dumps(motion.poses, separators=(",", ":")), encoding="utf-8")
     write_glb(assembly, folder / "motion.glb", lang, motion)
     camera = Camera(assembly.bodies, motion.frames[:: max(len(motion.frames) // 4, 1)], motion.eye)

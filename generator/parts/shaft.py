@@ -3,15 +3,16 @@
 import cadquery as cq
 
 from generator.parts.shapes import only_solid, prism, revolved
+from generator.parts.thread import threaded
 from generator.profiles.keys import key_plan
-from generator.profiles.shaft import shaft_outline, spline_slots
+from generator.profiles.shaft import shaft_outline, spline_slots, thread_run
 from sizing.shaft.dimensions import Keyway, Shaft
 
 
 def build_shaft(shaft: Shaft) -> cq.Solid:
     """The axis is Z, where z is the task's x. The first keyway of each seat and the cross holes lie along Y.
 
-    Threads are plain cylinders of their major diameter.
+    Metric threads are plain cylinders of their major diameter.
     """
     tools = [tool for keyway in shaft.keyways for tool in _pockets(keyway)]
     reach = max(segment.d for segment in shaft.segments)
@@ -19,7 +20,8 @@ def build_shaft(shaft: Shaft) -> cq.Solid:
     for segment in (segment for segment in shaft.segments if segment.spline):
         tools += [prism(slot, segment.start, segment.end) for slot in spline_slots(segment, 2 * reach)]
     blank = revolved(shaft_outline(shaft))
-    return only_solid(blank.cut(*tools)) if tools else blank
+    solid = only_solid(blank.cut(*tools)) if tools else blank
+    return threaded(solid, run) if (run := thread_run(shaft)) else solid
 
 
 def _pockets(keyway: Keyway) -> list[cq.Solid]:

@@ -30,13 +30,24 @@ def prism(outline: Sequence[Curve], bottom: float, top: float, holes: Iterable[S
     return cq.Solid.extrudeLinear(wire(outline, level(bottom)), inner, cq.Vector(0, 0, top - bottom))
 
 
+def radial(plan: Sequence[Curve], start: float, end: float, direction: complex) -> cq.Solid:
+    """A prism that points away from the Z axis in a `direction` of the XY plane. The plan's X runs along Z."""
+
+    def lift(point: complex) -> cq.Vector:
+        flat = direction * complex(start, point.imag)
+        return cq.Vector(flat.real, flat.imag, point.real)
+
+    return cq.Solid.extrudeLinear(wire(plan, lift), [], cq.Vector(direction.real, direction.imag, 0) * (end - start))
+
+
 def revolved(outline: Sequence[Curve]) -> cq.Solid:
     """About the Z axis."""
     return cq.Solid.revolve(wire(outline, axial), [], 360, cq.Vector(0, 0, 0), cq.Vector(0, 0, 1))
 
 
-def sewn(faces: Iterable[cq.Face], tolerance: float = 1e-4) -> cq.Solid:
-    sewing = BRepBuilderAPI_Sewing(tolerance, True, False, False, False)  # edges match whole, so none is cut
+def sewn(faces: Iterable[cq.Shape], tolerance: float = 1e-4, cutting: bool = False) -> cq.Solid:
+    """Without `cutting`, which is slower, the edges have to match whole."""
+    sewing = BRepBuilderAPI_Sewing(tolerance, True, cutting, cutting, False)
     for face in faces:
         sewing.Add(face.wrapped)
     sewing.Perform()

@@ -20,6 +20,9 @@ PRODUCTS = {
     "key": "generator.products.key",
     "shaft": "generator.products.shaft",
     "bearing": "generator.products.bearing",
+    "power_screw": "generator.products.power_screw",
+    "bolted_joint": "generator.products.bolted_joint",
+    "actuator": "generator.products.actuator",
 }
 
 

@@ -7,7 +7,8 @@ import cmath
 import math
 
 from generator.profiles.curves import Arc, Corner, Curve, joined, path
-from generator.profiles.turned import Drilling, Turned, outline_of
+from generator.profiles.cuts import Drilling
+from generator.profiles.turned import Turned, outline_of
 from sizing.catalogue.bearings import Bearing
 from sizing.shaft.dimensions import Collar, Housing
 
@@ -50,20 +51,22 @@ def bearing_ring(b: Bearing, outer: bool) -> Turned:
 def housing_body(b: Bearing, h: Housing) -> Turned:
     back, front, stop = -b.B / 2 - h.lip, b.B / 2 + h.spigot, -b.B / 2 - h.play
     corners = [(back, h.outside), (front, h.outside), (front, b.D), (stop, b.D), (stop, h.throat)]
-    corners += _pocket(h.inner_seal, back, 1, h.throat) if h.inner_seal else [(back, h.throat)]
+    corners += seal_pocket(h.inner_seal, back, 1, h.throat) if h.inner_seal else [(back, h.throat)]
     depth = h.screw_length - h.flange + 0.25 * h.screw
-    return Turned(outline_of(corners), Drilling(h.screws, h.screw_circle, h.screw, front - depth, front))
+    return Turned(outline_of(corners), Drilling(h.screws, h.screw_circle, h.screw, front - depth, front, tapped=True))
 
 
 def cover(b: Bearing, h: Housing) -> Turned:
     tip, joint = b.B / 2 + h.play, b.B / 2 + h.spigot
     face = joint + h.flange
     corners = [(face, h.outside), (joint, h.outside), (joint, b.D), (tip, b.D), (tip, h.throat)]
-    corners += _pocket(h.outer_seal, face, -1, h.throat) if h.outer_seal else [(joint, h.throat), (joint, 0), (face, 0)]
+    corners += (
+        seal_pocket(h.outer_seal, face, -1, h.throat) if h.outer_seal else [(joint, h.throat), (joint, 0), (face, 0)]
+    )
     return Turned(outline_of(corners), Drilling(h.screws, h.screw_circle, 1.1 * h.screw, joint, face))
 
 
-def _pocket(seal: Collar, face: float, inward: int, throat: float) -> list[tuple[float, float]]:
+def seal_pocket(seal: Collar, face: float, inward: int, throat: float) -> list[tuple[float, float]]:
     """From the throat, round a wall that clears the shaft by 1 mm, to the mouth of the seal's pocket."""
     floor = face + inward * (seal.end - seal.start)
     wall = floor + 2 * inward

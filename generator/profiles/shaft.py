@@ -7,6 +7,7 @@ import numpy as np
 
 from generator.profiles.curves import Arc, Corner, Curve, Line, area, joined, mapped, path, revolved_volume
 from generator.profiles.keys import groove_edge, key_turns
+from generator.profiles.thread import LEAD_IN, ThreadRun
 from sizing.key.dimensions import Key
 from sizing.shaft.dimensions import CentreHole, CrossHole, Segment, Shaft, Step
 
@@ -17,6 +18,8 @@ def step_corners(step: Step, chamfer: float) -> list[Corner]:
     """From the thinner segment up to the edge of the shoulder."""
     radius, x = step.thin.d / 2, step.x
     corners = [Corner(complex(x, radius), step.radius)]
+    if step.thick.trapezoid:
+        return [*corners, Corner(complex(x - step.side * step.height * LEAD_IN, radius + step.height))]
     if cut := step.undercut:
         mouth = complex(x + step.side * cut.f, radius)
         floor = mouth - step.side * cut.t / math.tan(RUN_OUT) - 1j * cut.t
@@ -35,8 +38,12 @@ def contour(shaft: Shaft, foot: float = 0.0) -> list[Curve]:
         Corner(complex(x, segment.d / 2), chamfer=shaft.end_chamfer)
         for x, segment in ((shaft.start, shaft.segments[0]), (shaft.end, shaft.segments[-1]))
     )
+    tip = [last]
+    if shaft.segments[-1].trapezoid:  # its end is the mirror image of its start
+        low, high = (corner.point.imag for corner in step_corners(shaft.steps[-1], 0))
+        tip = [Corner(complex(shaft.end - (high - low) * LEAD_IN, high)), Corner(complex(shaft.end, low))]
     between = [corner for _, corners in sorted(features, key=lambda feature: feature[0]) for corner in corners]
-    return path([complex(shaft.start, foot), first, *between, last, complex(shaft.end, foot)])
+    return path([complex(shaft.start, foot), first, *between, *tip, complex(shaft.end, foot)])
 
 
 def centre_hole_points(hole: CentreHole) -> list[complex]:
@@ -86,7 +93,17 @@ def shaft_volume(shaft: Shaft) -> float:
     keyways = sum(keyway.key.count * _keyway_volume(keyway.key) for keyway in shaft.keyways)
     holes = sum(_hole_volume(hole, shaft.segment_at(hole.x).d, shaft.bore) for hole in shaft.holes)
     slots = sum((s.end - s.start) * sum(map(area, spline_slots(s, s.d))) for s in shaft.segments if s.spline)
-    return revolved_volume(shaft_outline(shaft)) - keyways - holes - slots
+    run = thread_run(shaft)
+    return revolved_volume(shaft_outline(shaft)) - keyways - holes - slots - (run.removed if run else 0)
+
+
+def thread_run(shaft: Shaft) -> ThreadRun | None:
+    """The helical thread of a power screw, between the feet of its two cones."""
+    thread = shaft.segments[-1].trapezoid
+    if not (thread and thread.helical):
+        return None
+    outline = contour(shaft)
+    return ThreadRun(thread, outline[-4].start, outline[-2].end, inside=False)
 
 
 def _keyway_volume(key: Key) -> float:

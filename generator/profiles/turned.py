@@ -1,28 +1,16 @@
-"""A part that is turned from one outline, and may then be drilled along its axis or given keyways."""
+"""A part that is turned from one outline, and may then be drilled, milled, keyed or given a helical thread."""
 
-import cmath
-import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from generator.profiles.curves import Corner, Curve, joined, path, revolved_volume
+import numpy as np
+from numpy.typing import NDArray
+
+from generator.profiles.curves import Corner, Curve, joined, path, polygon, revolved_volume
+from generator.profiles.cuts import Drilling, Flats, Pocket
 from generator.profiles.keys import hub_grooves_area
+from generator.profiles.thread import ThreadRun
 from sizing.key.dimensions import Key
-
-
-@dataclass(frozen=True)
-class Drilling:
-    """Holes on a circle, the first on +Y."""
-
-    count: int
-    circle: float
-    d: float
-    start: float
-    end: float
-
-    @property
-    def centres(self) -> list[complex]:
-        return [cmath.rect(self.circle / 2, math.pi / 2 + math.tau * index / self.count) for index in range(self.count)]
 
 
 @dataclass(frozen=True)
@@ -30,6 +18,14 @@ class Turned:
     outline: tuple[Curve, ...]  # X along the axis, Y the radius
     drilling: Drilling | None = None
     key: Key | None = None
+    pockets: tuple[Pocket, ...] = ()
+    flats: Flats | None = None
+    thread: ThreadRun | None = None
+    thread_lines: tuple[tuple[float, float, float], ...] = ()  # from, to and diameter of each thin line of ISO 6410
+
+    @property
+    def is_round(self) -> bool:
+        return not (self.drilling or self.key or self.pockets or self.flats or self.thread)
 
     @property
     def span(self) -> tuple[float, float]:
@@ -42,15 +38,26 @@ class Turned:
 
     @property
     def volume(self) -> float:
-        holes = self.drilling
-        drilled = holes.count * math.pi * holes.d**2 / 4 * (holes.end - holes.start) if holes else 0
+        cut = sum(one.volume(self._radii) for one in (self.drilling, self.flats, *self.pockets) if one)
         keyed = hub_grooves_area(self.key) * (self.span[1] - self.span[0]) if self.key else 0
-        return revolved_volume(self.outline) - drilled - keyed
+        return revolved_volume(self.outline) - cut - keyed - (self.thread.removed if self.thread else 0)
+
+    def outer_radius(self, x: float) -> float:
+        return float(self._radii(np.array([x]))[1][0])
+
+    def _radii(self, places: NDArray[np.float64]) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+        starts = np.array(polygon(self.outline, 0.01))
+        ends, x = np.roll(starts, -1), places[:, None]
+        crossed = (starts.real <= x) != (ends.real <= x)
+        shares = np.divide(x - starts.real, (ends - starts).real, out=np.zeros(crossed.shape), where=crossed)
+        radii = starts.imag + shares * (ends - starts).imag
+        return radii.min(axis=1, where=crossed, initial=np.inf), radii.max(axis=1, where=crossed, initial=0)
 
 
-def outline_of(corners: Iterable[tuple[float, float]]) -> tuple[Curve, ...]:
-    """From corners given as the position along the axis and the diameter."""
-    return tuple(joined(path([complex(x, d / 2) for x, d in corners])))
+def outline_of(corners: Iterable[tuple[float, ...]]) -> tuple[Curve, ...]:
+    """From corners given as the position along the axis, the diameter, and optionally a chamfer and a radius."""
+    listed = [(*corner, 0, 0) for corner in corners]
+    return tuple(joined(path([Corner(complex(x, d / 2), radius, chamfer) for x, d, chamfer, radius, *_ in listed])))
 
 
 def ring(length: float, bore: float, outside: float, chamfer: float = 0.0) -> tuple[Curve, ...]:

@@ -104,7 +104,7 @@ def _value(value: Value, with_owner: bool, lang: str) -> Row:
     owner = owner[:1].lower() + owner[1:] if isinstance(value.owner, Text) else owner
     label = Text("report.of", label=value.label, owner=owner) if with_owner else value.label
     marks = [Text("origin.adopted")] * (value.origin == "adopted") + [Text(f"basis.{value.basis}")] * bool(value.basis)
-    numeric = isinstance(value.value, int | float)
+    numeric = isinstance(value.shown, Amount)
     return {
         "type": "value",
         "name": value.name,

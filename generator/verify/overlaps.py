@@ -16,6 +16,7 @@ from manifold3d import Manifold, Mesh64, OpType
 
 from generator.assemblies.model import Assembly, Body, Part
 from generator.assemblies.placement import Matrix, applied
+from generator.export.mesh import as_manifold
 from generator.verify.findings import Findings
 from sizing.text import Text, Wording
 
@@ -110,9 +111,7 @@ def _arrangement(shape: _Shape, other: _Shape, place: Matrix) -> bytes:
 
 
 def _shape(part: Part) -> _Shape:
-    mesh = part.mesh.welded
-    solid = Manifold(Mesh64(np.array(mesh.vertices, dtype=np.float64), np.array(mesh.faces, dtype=np.uint64)))
-    return _Shape(part.name, solid, part.tolerance, part.is_round)
+    return _Shape(part.name, as_manifold(part.mesh), part.tolerance, part.is_round)
 
 
 def _union(placed: Sequence[tuple[_Shape, Matrix]]) -> Any:

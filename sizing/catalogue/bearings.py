@@ -55,3 +55,24 @@ def lock_nut(d: float) -> Row | None:
     """The largest whose thread lets a part with this bore pass, if it can still bear on that part."""
     fitting = [row for row in rows("lock_nuts") if row["thread_mm"] <= d < row["face_mm"] - 2]
     return fitting[-1] if fitting else None
+
+
+def screw_bearing(thread: float) -> tuple[Bearing, Row]:
+    """The first of series 42 with a bore above the thread, or beyond that series the first of the main table."""
+    least = max(thread, 10)  # a bore of 10 mm would leave no room for a key in the drive end
+    if row := next((row for row in rows("screw_bearings") if row["bore_mm"] > least), None):
+        corner = bearings()["62" + row.words["designation"][2:]].r  # of the same diameter series
+        return Bearing(row.words["designation"], 2, row["bore_mm"], row["outside_mm"], row["width_mm"], corner), row
+    larger = (bearing for bearing in bearings().values() if bearing.d > least)
+    first = min(larger, key=lambda bearing: (-bearing.rows, bearing.d))
+    return first, first.row
+
+
+def seal_land(d: float, up: bool) -> float:
+    """The next diameter, up or down, for which there is a shaft seal; `d` itself beyond the table."""
+    sizes = (row["shaft_mm"] for row in rows("shaft_seals"))
+    return min((s for s in sizes if s >= d), default=d) if up else max((s for s in sizes if s <= d), default=d)
+
+
+def shaft_seal(d: float) -> Row:
+    return next((row for row in rows("shaft_seals") if row["shaft_mm"] >= d), rows("shaft_seals")[-1])

@@ -18,7 +18,7 @@ from sizing.text import Amount, Text, Wording
 
 if TYPE_CHECKING:
     from sizing.catalogue.table import Cell
-    from sizing.task.schema import Task
+    from sizing.task.schema import Table
 
 _ROUNDING = 1e-3  # a pin this close to an exact value is that value, rounded
 
@@ -95,7 +95,7 @@ class Calc:
     def pinned_word(self, name: str, options: Collection[str]) -> str | None:
         return self.record.pins.word(self.full(name), options)
 
-    def given(self, name: str, task: Task, key: str, unit: Unit = ONE, **marks: Unpack[Marks]) -> Value:
+    def given(self, name: str, task: Table, key: str, unit: Unit = ONE, **marks: Unpack[Marks]) -> Value:
         """A number of the task, or the schema's default for it."""
         return self._number(name, getattr(task, key), unit, task.origin(key), marks)
 
@@ -146,6 +146,15 @@ class Calc:
             self._disagree(name, word, frozenset())
         value = self._write(name, word, pin, ONE, origin, {"symbol": "", **marks}, None, frozenset())
         value.wording = Text(f"word.{value.value}") if translated else None
+        return value
+
+    def flag(self, name: str, truth: bool, **marks: Unpack[Marks]) -> Value:
+        """Yes or no, which follows from other values: a pin has to agree with it."""
+        pin = None if self.record.draft else self.record.pins.truth(self.full(name))
+        if pin not in (None, truth):
+            self._disagree(name, str(truth).lower(), frozenset())
+        value = self._write(name, truth, pin, ONE, "computed", {"symbol": "", **marks}, None, frozenset())
+        value.wording = Text("word.yes" if truth else "word.no")
         return value
 
     def check(

@@ -42,9 +42,9 @@ class Value(Expr):
 
     @property
     def shown(self) -> Amount | Text | str:
-        if isinstance(self.value, int | float):
-            return Amount(self.value, self.unit)
-        return self.wording or self.value or "–"
+        if self.wording:
+            return self.wording
+        return Amount(self.value, self.unit) if isinstance(self.value, int | float) else self.value or "–"
 
 
 Limit = Value | Const

@@ -82,7 +82,7 @@ class Bare(Expr):
         return self.of.leaves()
 
 
-PI = Const(math.pi, symbol="pi")
+PI, EULER = Const(math.pi, symbol="pi"), Const(math.e, symbol="e")
 
 _OPERATIONS: dict[str, Callable[..., float]] = {
     "+": operator.add,
@@ -94,8 +94,11 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
     "cbrt": math.cbrt,
     "sin": math.sin,
     "cos": math.cos,
+    "tan": math.tan,
     "cot": lambda angle: 1 / math.tan(angle),
     "arcsin": math.asin,
+    "arccos": math.acos,
+    "arctan": math.atan,
     "neg": operator.neg,
     "abs": abs,
     "min": min,
@@ -122,7 +125,8 @@ def _function(name: str) -> Callable[..., Expr]:
 
 
 sqrt, cbrt = _function("sqrt"), _function("cbrt")
-sin, cos, cot, arcsin = _function("sin"), _function("cos"), _function("cot"), _function("arcsin")
+sin, cos, tan, cot = map(_function, ("sin", "cos", "tan", "cot"))
+arcsin, arccos, arctan = map(_function, ("arcsin", "arccos", "arctan"))
 magnitude = _function("abs")
 least, greatest = _function("min"), _function("max")
 

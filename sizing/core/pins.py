@@ -39,6 +39,12 @@ class Pins:
         with _blaming(name):
             return read_word(self._typed[name], options)
 
+    def truth(self, name: str) -> bool | None:
+        if name not in self._typed:
+            return None
+        with _blaming(name):
+            return read_word(str(self._typed[name]), ("true", "false")) == "true"
+
     @contextmanager
     def suspended(self, names: Collection[str]) -> Iterator[bool]:
         """Go on as if these were not pinned. Yields whether any of them was."""

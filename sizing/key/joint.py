@@ -9,7 +9,7 @@ from sizing.core.entries import Value
 from sizing.core.formula import Const
 from sizing.core.units import MM, MPA, N
 from sizing.key.dimensions import Key, key_size
-from sizing.key.task import KeyKeys
+from sizing.key.task import KeyChoice
 from sizing.text import Amount, Text
 
 _TWO_KEYS = 1.5  # times the capacity of one, as they never share the load evenly
@@ -22,7 +22,7 @@ class KeyLoad:
     hub_material: Value
 
 
-def size_key(key: Calc, task: KeyKeys, d: Value, room: Value, count: int, load: KeyLoad | None) -> Key:
+def size_key(key: Calc, task: KeyChoice, d: Value, room: Value, count: int, load: KeyLoad | None) -> Key:
     """The longest standard key within `room`, checked against `load` if there is one."""
     standard = key.pinned_word("standard", KEY_STANDARDS) or task.key_standard
     section = key_section(d.raw, standard)

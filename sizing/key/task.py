@@ -16,10 +16,13 @@ from sizing.text import Text
 SeatDiameter = Annotated[float, quantity(MM, 7, THICKEST)]
 
 
-class KeyKeys(Task):
-    application_factor: ApplicationFactor = 1.0
+class KeyChoice(Task):
     key_standard: Annotated[str, one_of(lambda: KEY_STANDARDS)] = "JUS"
     key_material: SteelName = "E335"
+
+
+class KeyKeys(KeyChoice):
+    application_factor: ApplicationFactor = 1.0
 
 
 class LoadedKeyKeys(KeyKeys):

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from sizing.catalogue.bearings import Bearing
+from sizing.catalogue.threads import Trapezoid
 from sizing.key.dimensions import Key
 from sizing.text import Wording
 
@@ -29,6 +30,14 @@ class Segment:
     pitch: float = 0.0  # of its thread
     spline: Spline | None = None
     sealed: bool = False  # a seal runs on it
+    trapezoid: Trapezoid | None = None  # the thread of a power screw
+
+    @property
+    def root(self) -> float:
+        """The diameter under its thread or spline, if it has one."""
+        if self.trapezoid:
+            return self.trapezoid.d_3
+        return self.spline.root if self.spline else round(self.d - 1.2269 * self.pitch, 3) * bool(self.pitch)
 
 
 @dataclass(frozen=True)
@@ -56,6 +65,10 @@ class Step:
     @property
     def thin(self) -> Segment:
         return min(self.left, self.right, key=lambda segment: segment.d)
+
+    @property
+    def thick(self) -> Segment:
+        return max(self.left, self.right, key=lambda segment: segment.d)
 
     @property
     def side(self) -> int:
@@ -107,7 +120,7 @@ class Shaft:
     chamfer: float  # of the steps
     end_chamfer: float
     bore: float
-    journals: tuple[float, ...]  # where its two bearings are
+    journals: tuple[float, ...]  # where its bearings are
     holes: tuple[CrossHole, ...] = ()
     keyways: tuple[Keyway, ...] = ()
     centre_hole: CentreHole | None = None

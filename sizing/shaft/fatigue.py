@@ -63,9 +63,13 @@ def check_section(
             safeties.append(s.derive(f"S_{name}", endurance / acting))
     s.require(bool(safeties), Text("error.no_stress"), sigma, tau)
     first, last = safeties[0], safeties[-1]
-    S = s.derive("S", first if first is last else first * last / sqrt(first**2 + last**2))
+    S = s.derive("S", first if first is last else combined_safety(first, last))
     s.check(S, at_least=S_min, advice=Text("advice.shaft"), minor=True)
     return Section(notch, sigma, tau, S)
+
+
+def combined_safety(normal: Expr, shear: Expr) -> Expr:
+    return normal * shear / sqrt(normal**2 + shear**2)
 
 
 def _section_moduli(s: Calc, brief: Brief, notch: Notch, known: Known) -> tuple[Expr, Expr]:

@@ -1,8 +1,8 @@
-"""A bearing's housing, cover and seals. No table has these; the proportions are the project's own."""
+"""A bearing's housing, cover and seals. The proportions are the project's own."""
 
 from dataclasses import dataclass
 
-from sizing.catalogue.bearings import Bearing
+from sizing.catalogue.bearings import Bearing, shaft_seal
 from sizing.core.rounding import round_up
 from sizing.shaft.dimensions import Collar, Housing
 
@@ -25,6 +25,11 @@ class Surroundings:
 
     @property
     def widest_shoulder(self) -> float:
+        """That stays about level with the inner ring."""
+        return self.bearing.d + 0.36 * (self.bearing.D - self.bearing.d)
+
+    @property
+    def widest_spacer(self) -> float:
         """That stays clear of the outer ring and of the housing."""
         return self.bearing.d + 0.6 * (self.bearing.D - self.bearing.d)
 
@@ -69,9 +74,8 @@ class Surroundings:
 
     @property
     def _seal_width(self) -> float:
-        return next(
-            width for most, width in ((35, 7), (60, 8), (75, 10), (125, 12), (1000, 15)) if self.bearing.d <= most
-        )
+        """Of the widest that may run beside this bearing."""
+        return shaft_seal(self.widest_shoulder)["width_mm"]
 
     @property
     def _seal_wall(self) -> float:
@@ -85,6 +89,8 @@ class Surroundings:
         return float(round_up(max(retainer, self._play) + self.clearance))
 
     def _seal(self, face: float, inward: int, shaft: float) -> Collar:
-        outside = round_up(shaft + min(9 + shaft / 6, 30))
-        start, end = sorted((face, face + inward * self._seal_width))
-        return Collar("seal", start, end, shaft, outside, f"{shaft:g} × {outside:g} × {self._seal_width:g}")
+        row = shaft_seal(shaft)
+        outside, width = shaft + row["outside_mm"] - row["shaft_mm"], min(row["width_mm"], self._seal_width)
+        start, end = sorted((face, face + inward * width))
+        standard = " DIN 3760" * ((shaft, width) == (row["shaft_mm"], row["width_mm"]))
+        return Collar("seal", start, end, shaft, outside, f"{shaft:g} × {outside:g} × {width:g}{standard}")

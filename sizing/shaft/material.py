@@ -12,17 +12,17 @@ from sizing.text import Amount, Text
 def write_material(shaft: Calc, steel: Steel, reversing: bool = False, treatment: str = "none") -> Material:
     R_m = shaft.table("R_m", steel.tensile_strength, MPA)
     R_e = shaft.table("R_e", steel.row.cell("yield_MPa"), MPA)
-    sigma_D = _endurance_limit(shaft, "sigma_Dm1", steel, "bending", "reversed", "sigma_D(−1)")
+    sigma_D = endurance_limit(shaft, "sigma_Dm1", steel, "bending", "reversed", "sigma_D(−1)")
     if reversing:
-        tau_D = _endurance_limit(shaft, "tau_Dm1", steel, "torsion", "reversed", "tau_D(−1)")
+        tau_D = endurance_limit(shaft, "tau_Dm1", steel, "torsion", "reversed", "tau_D(−1)")
     else:
-        tau_D = _endurance_limit(shaft, "tau_D0", steel, "torsion", "pulsating", "tau_D(0)")
+        tau_D = endurance_limit(shaft, "tau_D0", steel, "torsion", "pulsating", "tau_D(0)")
     E, G = shaft.default("E", 210000.0, MPA), shaft.default("G", 81000.0, MPA)
     density = shaft.default("density", round(DENSITY * 1e9, 6), KG_M3, symbol="rho", may_vanish=True)
     return Material(steel, R_m, R_e, sigma_D, tau_D, E, G, density, treatment)
 
 
-def _endurance_limit(shaft: Calc, name: str, steel: Steel, stress: str, cycle: str, symbol: str) -> Value:
+def endurance_limit(shaft: Calc, name: str, steel: Steel, stress: str, cycle: str, symbol: str) -> Value:
     """The middle of the table's range."""
     low, high = steel.endurance(stress, cycle)
     source = Text(

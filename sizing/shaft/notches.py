@@ -47,7 +47,7 @@ def find_notches(brief: Brief, shaft: Shaft, positions: Mapping[str, float]) -> 
 
 def _core(segment: Segment) -> float:
     """The diameter, or the minor one of a thread."""
-    return round(segment.d - 1.2269 * segment.pitch, 3)
+    return segment.root if segment.pitch else segment.d
 
 
 def _features(shaft: Shaft) -> Iterator[Notch]:

@@ -44,7 +44,7 @@ def undercut(d: float, clearance: float) -> Undercut:
 
 def key_margins(d: float, chamfer: float) -> tuple[float, float]:
     """What a keyway leaves of its hub's length: beside the shoulder with its undercut, and at the far end."""
-    return float(round_up(undercut(d, chamfer).f + 0.5)), overhang(d) + 1.0 + (d >= 30)
+    return float(round_up(undercut(d, chamfer).f + 0.5)), overhang(d) + 2.0 + (d >= 80) + (d >= 120)
 
 
 def centre_hole(mass: float, largest: float, thinnest_end: float) -> CentreHole | None:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from sizing.bearing.rating import pinned_bearing
 from sizing.catalogue.bearings import bearing_bores
-from sizing.catalogue.keys import shaft_diameters
+from sizing.catalogue.keys import THICKEST, shaft_diameters
 from sizing.core.entries import Rejected
 from sizing.core.errors import Conflict, Halt
 from sizing.core.units import MM
@@ -19,7 +19,7 @@ from sizing.shaft.seats import Seat, bearing_seat, hub_seat
 from sizing.shaft.shaping import shape
 from sizing.shaft.stack import NoFit, Supply
 from sizing.shaft.statics import Statics
-from sizing.text import Text
+from sizing.text import Amount, Text
 
 _NEAR_BORE = 1.35
 _SLIMMEST = 0.55  # a bearing's bore, of the largest hub's; the loads alone may allow a spindly end
@@ -56,6 +56,10 @@ class _Search:
         self.brief = brief
         self.blocked: Text | None = None  # why the last attempt to grow failed
         self.pinned = {seat.name: d for seat in brief.seats if (d := _pinned_diameter(seat))}
+        for seat in brief.seats:
+            if not 7 <= self.pinned.get(seat.name, 7) <= THICKEST:
+                value, low, high = (Amount(d, MM) for d in (self.pinned[seat.name], 7, THICKEST))
+                raise Conflict(Text("error.outside", value=value, low=low, high=high), frozenset(_diameter_pins(seat)))
         hollow = max(brief.hollow / 0.6, brief.hollow + 12) if brief.hollow else 0
         self._floor = max(brief.thinnest, hollow)
         self._least = dict.fromkeys((seat.name for seat in brief.seats), 0.0)  # raised by failing checks

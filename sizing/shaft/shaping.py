@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import accumulate, pairwise
 
+from sizing.catalogue.bearings import seal_land
 from sizing.core.rounding import round_up
 from sizing.core.units import MM
 from sizing.shaft.brief import BearingPlace, Brief, Load
 from sizing.shaft.dimensions import Collar, Groove, Segment, Shaft, Support
 from sizing.shaft.form import FITS, Form, chamfers, journal_fit, steps_between
 from sizing.shaft.proportions import key_margins, overhang, shoulder_diameter
-from sizing.shaft.retainers import Retainer
+from sizing.shaft.retainers import Retainer, lock_nut_at, lock_thread
 from sizing.shaft.seats import Seat
 from sizing.shaft.stack import (
     Level,
@@ -123,6 +124,7 @@ def _collar_room(brief: Brief, left: Seat, right: Seat) -> float:
 def _collar(draft: _Draft, left: Seat, right: Seat) -> None:
     owner = max(left, right, key=lambda seat: shoulder_diameter(seat.d, seat.corner))
     d = shoulder_diameter(owner.d, owner.corner)
+    d = seal_land(d, up=True) if draft.brief.sealed_inside and (left.bearing or right.bearing) else d
     start, end = (_abutted(draft, seat, side, d) for seat, side in ((left, 1), (right, -1)))
     draft.add(start, end, Segment(0, 0, d, owner.name))
 
@@ -131,10 +133,12 @@ def _abutted(draft: _Draft, seat: Seat, side: int, d: float) -> float:
     """Where a diameter of `d` may begin beside a seat. One too high for a bearing gets a lower step first."""
     face, around = draft.face(seat, side), surroundings(draft.brief, seat)
     draft.clearances[round(face, 6)] = seat.corner
-    if not around or d <= around.widest_shoulder:
+    low = shoulder_diameter(seat.d, seat.corner)
+    low = seal_land(low, up=True) if draft.brief.sealed_inside else low
+    if not around or d <= max(around.widest_shoulder, low + 2):
         return face
     end = face + side * around.inner_room
-    draft.add(face, end, Segment(0, 0, shoulder_diameter(seat.d, seat.corner), seat.name))
+    draft.add(face, end, Segment(0, 0, low, seat.name))
     draft.clearances[round(end, 6)] = around.clearance
     return end
 
@@ -166,7 +170,9 @@ def _spacer(draft: _Draft, inner: Seat, outer: Seat, one: float, other: float) -
     """It bears on both parts, and beside a bearing it has to stay off the outer ring."""
     around = surroundings(draft.brief, outer)
     outside = max(shoulder_diameter(seat.d, seat.corner) for seat in (inner, outer))
-    if around and outside > around.widest_shoulder:
+    if inner.bearing or (outer.bearing and draft.brief.sealed_inside):
+        outside = seal_land(outside, up=True)
+    if around and outside > around.widest_spacer:
         cause = Text("error.spacer", one=_described(inner), other=_described(outer))
         raise NoFit(cause, outer)
     if abs(one - other) > 1e-6:
@@ -188,17 +194,13 @@ def _retained(
         size = f"{seat.d:g} × {row['thickness_mm']:g} DIN 471"
         draft.collars.append(Collar("ring", min(face, wall), max(face, wall), row["groove_mm"], outside, size))
         return end
-    thread, pitch = row["thread_mm"], row["pitch_mm"]
     step = face - outward * overhang(seat.d)
-    relief = step + outward * round_up(2.5 * pitch, 0.5)
+    relief, thread = lock_thread(row, step, end, seat.name)
     draft.add(begin, step, like)
-    draft.add(step, relief, Segment(0, 0, round(thread - 1.6 * pitch, 1), seat.name))
-    draft.add(relief, end, Segment(0, 0, thread, seat.name, "6g", pitch=pitch))
-    draft.clearances |= {round(step, 6): pitch / 2, round(relief, 6): pitch / 2}
-    far = face + outward * row["width_mm"]
-    draft.collars.append(
-        Collar("nut", min(face, far), max(face, far), thread, row["outside_mm"], row.words["designation"])
-    )
+    for segment in (relief, thread):
+        draft.add(segment.start, segment.end, segment)
+    draft.clearances |= dict.fromkeys((round(relief.start, 6), round(relief.end, 6)), thread.pitch / 2)
+    draft.collars.append(lock_nut_at(row, face, outward))
     return end
 
 

@@ -7,6 +7,7 @@ on a spacer. Outwards it is held by the spacer to its neighbour or, across a lon
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
+from sizing.catalogue.bearings import seal_land
 from sizing.core.units import MM
 from sizing.shaft.brief import BearingPlace, Brief, Load, Station
 from sizing.shaft.housing import Surroundings
@@ -83,9 +84,10 @@ def _picked(supply: Supply, station: Station, least: float, cap: float, outer: S
 
 def retainer_body(seat: Seat, retainer: Retainer) -> float:
     """The diameter that follows a retainer, over which the part and its nut can pass."""
-    return (
+    most = (
         retainer.row["thread_mm"] - 2 * retainer.row["pitch_mm"] if retainer.is_nut else seat.d - least_step(seat.d)
     ) // 1
+    return seal_land(most, up=False) if seat.bearing else most
 
 
 def surroundings(brief: Brief, seat: Seat) -> Surroundings | None:

@@ -4,6 +4,7 @@ import re
 
 from sizing.kinds import sample_file
 from sizing.text import Text
+from sizing.text.catalogue import templates
 
 _SHARED = """
 [title_block]
@@ -25,6 +26,12 @@ def sample_task(kind: str, lang: str) -> str:
         match = _KEY.match(line)
         if match and match[1] not in ("kind", "format"):
             lines += [""] * bool(lines[-1] and lines[-1][0] != "[")
-            lines.append(f"# {Text(f'help.{match[1] or match[2]}').render(lang)}")
+            lines.append(f"# {_help(kind, match[1] or match[2]).render(lang)}")
         lines.append(line)
     return "\n".join(lines) + "\n"
+
+
+def _help(kind: str, key: str) -> Text:
+    """A kind may explain a key in its own way."""
+    own = f"help.{kind}_{key}"
+    return Text(own if own in templates() else f"help.{key}")

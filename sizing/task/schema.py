@@ -11,7 +11,7 @@ from sizing.catalogue.steels import find_steel
 from sizing.core.design import FORMAT
 from sizing.core.entries import Origin
 from sizing.core.errors import TaskError
-from sizing.core.units import HOUR, KW, MM, NM, ONE, RPM, Unit
+from sizing.core.units import HOUR, KW, MM, NM, ONE, RPM, N, Unit
 from sizing.task.quantities import read_quantity, read_word, require_positive, require_whole
 from sizing.text import Amount, Text
 
@@ -75,6 +75,7 @@ def _format(typed: object) -> int:
 Line = Annotated[str, BeforeValidator(_line)]
 Power = Annotated[float, quantity(KW)]
 Speed = Annotated[float, quantity(RPM)]
+Force = Annotated[float, quantity(N)]
 Torque = Annotated[float, quantity(NM)]
 Length = Annotated[float, quantity(MM)]
 Life = Annotated[float, quantity(HOUR)]
@@ -84,6 +85,9 @@ SteelName = Annotated[str, BeforeValidator(lambda typed: find_steel(read_word(ty
 
 class Table(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    def origin(self, key: str) -> Origin:
+        return "given" if key in self.model_fields_set else "default"
 
 
 class TitleBlockKeys(Table):
@@ -99,6 +103,3 @@ class Task(Table):
     title: Line = ""
     title_block: TitleBlockKeys | None = None
     adopt: dict[str, Any] = {}
-
-    def origin(self, key: str) -> Origin:
-        return "given" if key in self.model_fields_set else "default"

@@ -150,3 +150,8 @@ def random_shaft(seed):
     task = {"kind": "shaft", "material": rng.choice(["E295", "E335", "C45", "C60", "42CrMo4"]), "layout": layout}
     task |= {"speed": f"{round(rng.uniform(2000, 40000) / d)} rpm", "lock_nuts": rng.random() < 0.2}
     return task | ({"bore": f"{round(0.3 * d)} mm"} if rng.random() < 0.1 else {})
+
+
+SCREW = {"kind": "power_screw", "force": "16 kN", "stroke": "220 mm", "speed": "25 mm/s", "material": "E295"}
+ACTUATOR = SCREW | {"kind": "actuator", "bolt_class": "4.8", "bolt_count": 4}
+BOLTS = {"kind": "bolted_joint", "force": "16 kN", "count": 4, "strength_class": "4.8"}

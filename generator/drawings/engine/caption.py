@@ -35,6 +35,7 @@ class Caption:
     prefix: str = ""
     suffix: str = ""
     tolerance: Tolerance | None = None
+    mate: Tolerance | None = None  # of the shaft in a fit
     reference: bool = False  # in brackets: it follows from other sizes
     pitch: float = 0.0  # of a thread
     symbol: str = ""  # named before the number, in the figures of a report
@@ -42,7 +43,7 @@ class Caption:
     def around(self, number: str, lang: str) -> str:
         tolerance, after = self.tolerance, f"×{decimal(self.pitch, lang)}" if self.pitch else ""
         if tolerance and tolerance.name:
-            after = f" {tolerance.name}"
+            after = f" {tolerance.name}" + (f"/{self.mate.name}" if self.mate else "")
         elif tolerance and tolerance.upper == -tolerance.lower:
             after = f" ±{decimal(tolerance.upper, lang)}"
         text = f"{self.prefix}{number}{after}{self.suffix}"

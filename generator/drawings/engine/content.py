@@ -115,6 +115,8 @@ class Content:
 
 def _fits(view: View, lang: str) -> Iterator[tuple[str, Tolerance]]:
     for note in view.annotations:
-        if isinstance(note, Linear | Radius) and (tolerance := note.caption.tolerance) and tolerance.name:
+        if isinstance(note, Linear | Radius):
             sign = "Ø" if isinstance(note, Radius) or "Ø" in note.caption.prefix else ""
-            yield f"{sign}{size_text(note.length, lang)} {tolerance.name}", tolerance
+            for tolerance in (note.caption.tolerance, note.caption.mate):
+                if tolerance and tolerance.name:
+                    yield f"{sign}{size_text(note.length, lang)} {tolerance.name}", tolerance

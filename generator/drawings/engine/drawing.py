@@ -73,3 +73,4 @@ class Drawing:
     data: Sequence[Fact] = ()
     remarks: Sequence[Remark] = ()
     items: Sequence[Item] = ()  # of an assembly
+    paper: str = ""  # that is asked for, at whatever scale

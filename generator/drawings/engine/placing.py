@@ -31,6 +31,7 @@ from generator.profiles.curves import Arc, Curve
 _MARGIN = 0.6  # around lettering
 _PATIENCE = 24.0  # placements that are still tried once one is possible
 _CROSSING, _LEADERS_CROSSING, _OVER_OUTLINE, _ON_PART, _IN_THE_WAY = 12.0, 80.0, 3.0, 25.0, 60.0
+_TIP_ON_LINE = 14.0  # an arrow in line with a dimension would mean the axis, not the surface
 
 
 class NoRoom(Exception):
@@ -134,6 +135,7 @@ class _Paper:
         self._leaders: list[Any] = []
         self._lanes: list[Lane] = []
         self._taken = shapely.STRtree(self._hatched)
+        self._taken_lines = shapely.STRtree([])
 
     def take(self, placement: Placement) -> None:
         self._boxes += _boxes(placement)
@@ -141,6 +143,7 @@ class _Paper:
         self._leaders += map(as_line, placement.leaders)
         self._lanes += [placement.lane] if placement.lane else []
         self._taken = shapely.STRtree([*self._hatched, *self._boxes, *self._lines])
+        self._taken_lines = shapely.STRtree(self._lines)
 
     def penalty(self, placement: Placement, claimed: list[Any]) -> float:
         if placement.lane and any(_clash(placement.lane, lane) for lane in self._lanes):
@@ -160,6 +163,8 @@ class _Paper:
             + _OVER_OUTLINE * (self._outlines.query(leaders, "crosses").shape[1] if leaders else 0)
             + _ON_PART * (not placement.on_part) * _count(shapely.intersects, boxes[:1], [self._silhouette])
             + _IN_THE_WAY * _count(shapely.intersects, boxes, claimed)
+            + _TIP_ON_LINE
+            * bool(leaders and self._taken_lines.query(shapely.get_point(leaders[0], 0), "dwithin", 2.2).size)
         )
 
 

@@ -15,6 +15,7 @@ _MODULES = {
     "chain_layout": "chain",
     "chain_speed": "chain",
     "tooth_gap": "chain",
+    "joint_diagram": "bolts",
     "shaft_loads": "shaft",
     "shaft_safety": "shaft",
 }

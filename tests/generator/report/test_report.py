@@ -132,7 +132,7 @@ def test_every_report_is_set_inside_its_frame_with_no_text_missing(name, lang, t
 
 def test_cyrillic_has_no_latin_words_but_names_and_units(tmp_path):
     text = " ".join(words(page) for page in pages(sizing.solve(COURSE_CHAIN), tmp_path, "sr-cyrl"))
-    text = re.sub(r"[a-z_]+\.\w+", "", text)  # the names under which values are pinned
+    text = re.sub(r"[a-z_]+(\.\w+)+|\w+_\d+", "", text)  # the names under which values are pinned
     assert "Резултати" in text and "63,5" in text
     assert set(re.findall(r"\b[a-zčćšžđ]{5,}\b", text)) <= {"arcsin"}
 

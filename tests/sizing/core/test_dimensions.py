@@ -11,15 +11,28 @@ import sizing
 from sizing.core.entries import Value
 from sizing.core.formula import Bare, Const
 from sizing.core.units import MM, N
-from tasks import COURSE_CHAIN, COURSE_KEY, GEAR_SHAFT, NOTCHED_SHAFT, SMALL_CHAIN, SPROCKET, pinned, random_shaft
+from tasks import (
+    ACTUATOR,
+    COURSE_CHAIN,
+    COURSE_KEY,
+    GEAR_SHAFT,
+    NOTCHED_SHAFT,
+    SMALL_CHAIN,
+    SPROCKET,
+    pinned,
+    random_shaft,
+)
 
 UNITS = pint.UnitRegistry()
 OPERATIONS = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "min": min, "max": max,
     "^": lambda base, power: base ** power.m_as(""), "sqrt": np.sqrt, "cbrt": np.cbrt, "sin": np.sin, "cos": np.cos,
     "cot": lambda angle: 1 / np.tan(angle), "arcsin": np.arcsin, "abs": abs, "neg": operator.neg,
+    "tan": np.tan, "arctan": np.arctan, "arccos": np.arccos,
 }  # fmt: skip
 TASKS = [
+    ACTUATOR | {"starts": 2, "bolt_class": "10.9"},
+    ACTUATOR | {"stroke": "900 mm", "force": "5 kN"},
     COURSE_CHAIN,
     COURSE_KEY,
     GEAR_SHAFT,

@@ -1,41 +1,50 @@
 import pickle
+from itertools import product
 
 import pytest
 
 import sizing
-from tasks import COURSE_CHAIN, COURSE_KEY, GEAR_SHAFT, SMALL_CHAIN, SPROCKET, numbers, pinned
+from tasks import ACTUATOR, BOLTS, COURSE_CHAIN, COURSE_KEY, GEAR_SHAFT, SMALL_CHAIN, SPROCKET, numbers, pinned
 
 TASKS = {
     "chain": SMALL_CHAIN,
     "sprocket": SPROCKET | {"teeth": 40, "torque": "900 Nm"},
     "key": COURSE_KEY,
     "shaft": GEAR_SHAFT,
+    "actuator": ACTUATOR,
+    "bolts": BOLTS,
 }
 
 
+SLICES = 12
+
+
 def as_typed(value, factor=1):
-    if isinstance(value.value, str):
+    if isinstance(value.value, str | bool):
         return value.value
     return f"{value.value * factor:.12e} {value.unit.name}"
 
 
-@pytest.mark.parametrize("kind", TASKS)
-def test_any_value_can_be_pinned_as_it_stands(kind):
-    free = sizing.solve(TASKS[kind])
-    for name, value in free.values.items():
-        if value.value is not None:
-            design = sizing.solve(TASKS[kind] | {"adopt": {name: as_typed(value)}})
-            assert design.ok and design.values[name].origin == "adopted", name
-            assert design.values[name].value == pytest.approx(value.value), name
+def some_values(design, part):
+    return [(name, value) for name, value in design.values.items() if value.value is not None][part::SLICES]
 
 
 @pytest.mark.parametrize("kind", TASKS)
-@pytest.mark.parametrize("factor", [1e-3, 0.5, 2, 1e3])
-def test_any_other_figure_is_taken_or_refused_by_name(kind, factor):
-    free = sizing.solve(TASKS[kind])
+@pytest.mark.sweep(range(SLICES), sample=1)
+def test_any_value_can_be_pinned_as_it_stands(kind, case):
+    for name, value in some_values(sizing.solve(TASKS[kind]), case):
+        design = sizing.solve(TASKS[kind] | {"adopt": {name: as_typed(value)}})
+        assert design.ok and design.values[name].origin == "adopted", name
+        assert design.values[name].value == pytest.approx(value.value), name
+
+
+@pytest.mark.parametrize("kind", TASKS)
+@pytest.mark.sweep(list(product([1e-3, 0.5, 2, 1e3], range(SLICES))), sample=2)
+def test_any_other_figure_is_taken_or_refused_by_name(kind, case):
+    (factor, part), free = case, sizing.solve(TASKS[kind])
     chain = {name: value.value for name, value in free.values.items() if name == "chain.designation" and factor != 2}
-    for name, value in free.values.items():
-        if isinstance(value.value, int | float):
+    for name, value in some_values(free, part):
+        if not isinstance(value.value, str | bool):
             try:
                 design = sizing.solve(TASKS[kind] | {"adopt": chain | {name: as_typed(value, factor)}})
             except sizing.TaskError as error:
@@ -43,6 +52,11 @@ def test_any_other_figure_is_taken_or_refused_by_name(kind, factor):
             else:
                 assert design.to_dict("sr-cyrl")["ok"] == design.ok
                 assert not design.parts or design.values[name].value == pytest.approx(value.value * factor), name
+
+
+def test_a_seat_pinned_far_too_thin_is_refused():
+    with pytest.raises(sizing.TaskError, match=r"gear\.d: must be from 7 mm"):
+        sizing.solve(pinned(GEAR_SHAFT, gear__d="0.05 mm"))
 
 
 def test_what_follows_a_pin_is_recomputed_and_checked():

@@ -33,6 +33,13 @@ def require_buildable(whole):
         seat = shaft.segment_at(keyway.x)
         assert seat.start + 1 <= keyway.x - keyway.key.l / 2 and keyway.x + keyway.key.l / 2 <= seat.end - 1
     assert shaft.bore or shaft.centre_hole
+    housings = [support.housing for support in whole.supports]
+    assert all(
+        "DIN 3760" in seal.designation
+        for h in housings
+        for seal in (h.inner_seal, h.outer_seal)
+        if seal and any(s.sealed and s.d == seal.bore for s in shaft.segments[1:-1])
+    )
 
 
 @pytest.mark.parametrize("seed", range(200))
@@ -60,7 +67,7 @@ def test_a_large_thrust_is_held_by_a_lock_nut():
         gear = GEAR | {"force": [thrust, *GEAR["force"][1:]], "point": ["0.1 mm", 0]}
         return {collar.kind for collar in sizing.solve(laid_out(A, gear, B, COUPLING, speed="5 rpm")).geometry.collars}
 
-    assert "nut" in kinds("15 kN") and "nut" not in kinds("100 N")
+    assert "lock_nut" in kinds("15 kN") and "lock_nut" not in kinds("100 N")
 
 
 def test_the_design_grows_until_a_limit_of_stiffness_holds():

@@ -1,0 +1,1 @@
+"""The linear actuator: what surrounds a power screw."""

@@ -1,0 +1,1 @@
+"""Power screws with their nuts."""
