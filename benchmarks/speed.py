@@ -59,6 +59,23 @@ def shaft_seconds() -> float:
         return time.perf_counter() - start
 
 
+def screw_seconds() -> tuple[float, float]:
+    """A Tr 24×5 screw with 300 mm of thread, and for comparison that thread swept and fused on a bare core."""
+    import cadquery as cq
+
+    from generator.parts import build_screw
+
+    task = {"kind": "power_screw", "force": "16 kN", "stroke": "264 mm", "speed": "25 mm/s"}
+    screw = sizing.solve(task | {"adopt": {"thread.d": "24 mm", "nut.L_n": "32 mm"}}).parts["screw"]
+    start = time.perf_counter()
+    build_screw(screw)
+    ours, start = time.perf_counter() - start, time.perf_counter()
+    tooth = cq.Workplane("XZ").polyline([(9.15, -1.68), (12, -0.915), (12, 0.915), (9.15, 1.68)]).close()
+    ridge = tooth.sweep(cq.Workplane(obj=cq.Wire.makeHelix(5, 300, 10.75)), isFrenet=True)
+    cq.Workplane().workplane(offset=-3).circle(9.25).extrude(306).union(ridge)
+    return ours, time.perf_counter() - start
+
+
 def main(rounds: int) -> None:
     with tempfile.TemporaryDirectory() as folder:
         chain, in_watts = EXAMPLES / "chain_drive.toml", Path(folder) / "watts.toml"
@@ -85,6 +102,10 @@ def main(rounds: int) -> None:
     for name, taken in seconds.items():
         print(f"| {name} | {taken:.2f} | {taken / seconds[BASE]:.2f} | {max(run[name][1] for run in runs):.0f} |")
     print(f"| a shaft's solid and sheet | {statistics.median(shaft_seconds() for _ in range(rounds)):.2f} | | |")
+    for name, taken in zip(
+        ("a Tr 24×5 screw of 300 mm", "that thread by sweep and fuse"), screw_seconds(), strict=True
+    ):
+        print(f"| {name} | {taken:.2f} | | |")
     print(f"| typesetting the chain's report, figures aside | {report_seconds():.2f} | | |")
 
 

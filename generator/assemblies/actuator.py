@@ -41,7 +41,7 @@ def actuator_set(name: Wording, whole: Actuator) -> ActuatorSet:
     inner, others, bearing_item = store.bearing(whole.screw.bearing, 0, housed=False)
     lock_nut, lip = store.part("lock_nut", collar_shape(lock)), store.part("seal", lip_seal(seal))
     key = key_part("guide_key", bush.key, Text("part.guide_key"))
-    pins = _crosswise(store, "pin", tube.pins, [tube.start + tube.pins.offset, tube.end - tube.pins.offset])
+    pins = _crosswise(store, "dowel", tube.pins, [tube.start + tube.pins.offset, tube.end - tube.pins.offset])
     screws = _crosswise(store, "set_screw", bush.screws, [bush.shoulder - bush.screws.offset])
     holes = shapes.flange(whole).drilling
     assert holes

@@ -28,7 +28,7 @@ _COLOURS: dict[str, Colour] = {
     "wall": (0.60, 0.58, 0.68),
     "bolt": (0.28, 0.29, 0.32),
     "hex_nut": (0.36, 0.37, 0.40),
-    "pin": (0.28, 0.29, 0.32),
+    "dowel": (0.28, 0.29, 0.32),
     "set_screw": (0.28, 0.29, 0.32),
 }
 _FINENESS = {"ball": 1500, "inner_ring": 2000, "outer_ring": 2000}  # thin or doubly curved parts need finer meshes

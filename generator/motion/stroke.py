@@ -14,13 +14,17 @@ _KEYS_PER_TURN = 6
 
 
 def stroke_motion(screw: PowerScrew, bodies: Sequence[Body], uncut: Collection[Part], frames: int) -> Motion:
-    """All parts but the `uncut` ones are shown cut open."""
+    """All parts but the `uncut` ones are shown cut open, and bolts and balls in front of the cut are left out."""
 
     def travels(count: int) -> list[float]:
         return [screw.stroke * (1 - abs(2 * index / count - 1)) for index in range(count)]
 
     halves = {part: part.cut_open() for body in bodies for part, _ in body.members if part not in uncut}
-    shown = [replace(body, members=[(halves.get(part, part), at) for part, at in body.members]) for body in bodies]
+    kept = ([(part, at) for part, at in body.members if at[0, 3] > -1e-6] for body in bodies)
+    shown = [
+        replace(body, members=[(halves.get(part, part), at) for part, at in members])
+        for body, members in zip(bodies, kept, strict=True)
+    ]
     keys = 2 * math.ceil(_KEYS_PER_TURN * screw.stroke / screw.nut.thread.lead)
     places, key_places = (
         [stroke_places(screw, travel)[: len(bodies)] for travel in travels(n)] for n in (frames, keys)

@@ -8,7 +8,7 @@ from sizing.catalogue.keys import KEY_STANDARDS, key_section
 from sizing.catalogue.steels import find_steel
 from sizing.catalogue.table import rows
 from sizing.catalogue.threads import FASTENER_LENGTHS
-from sizing.core.calc import Calc
+from sizing.core.calc import Calc, proportion
 from sizing.core.entries import Value
 from sizing.core.formula import PI, sqrt
 from sizing.core.rounding import round_down, round_nearest, round_up
@@ -17,7 +17,6 @@ from sizing.core.units import MM, MPA, N
 from sizing.key.dimensions import Key
 from sizing.screw.choice import SizedScrew
 from sizing.screw.dimensions import OVERTRAVEL, CrossPins
-from sizing.screw.form import proportion
 from sizing.screw.strength import check_buckling
 from sizing.text import Amount, Text
 
@@ -44,7 +43,7 @@ def size_guide(calc: Calc, screw: SizedScrew) -> Guide:
     pinned = tube.pinned("D", MM)
 
     def trial(size: float) -> Guide:
-        D = tube.default("D", size, MM, symbol="D_c", **proportion("tube", fixed=False))
+        D = tube.default("D", size, MM, **proportion("tube", "D_c", fixed=False))
         tube.require(least <= D.raw <= 4 * least, Text("error.tube", least=Amount(least, MM)), D)
         # The key's corners stay just inside the housing, which so keeps it in the groove.
         t = round_up(h + size / 2 - math.sqrt((size / 2 + gap) ** 2 - b**2 / 4) + 0.1, 0.1)
@@ -111,7 +110,7 @@ def _lay_out(calc: Calc, screw: SizedScrew, D: Value, gap: float, key: Key) -> G
     end = start + round_up(max(ends) - start)
 
     eye = _eye(calc, screw, D.raw, pins)
-    bore = tube.state("d", spigot.thread.bore, MM, symbol="d_c", **proportion("tube_bore"))
+    bore = tube.state("d", spigot.thread.bore, MM, **proportion("tube_bore", "d_c"))
     free = tube.state(
         "l_free", end + stroke + eye.centre - bush.end, MM, symbol="l_s", exact=True, source=Text("rule.extended")
     )
@@ -176,9 +175,9 @@ def _check_pressure(p: Calc, F: Value, size: float, depth: float) -> None:
 
 def _eye(calc: Calc, screw: SizedScrew, tube: float, pins: CrossPins) -> Eye:
     e, d = calc.scope("eye"), tube - 1  # the bush has to pass over it
-    bore = e.default("d", float(round_nearest(0.45 * tube, 5)), MM, symbol="d_o", **proportion("eye", fixed=False))
+    bore = e.default("d", float(round_nearest(0.45 * tube, 5)), MM, **proportion("eye", "d_o", fixed=False))
     e.require(4 <= bore.raw <= 0.6 * d, Text("error.eye", most=Amount(0.6 * d, MM)), bore)
-    width = e.default("b", float(round_nearest(0.45 * tube)), MM, symbol="b_o", **proportion("eye"))
+    width = e.default("b", float(round_nearest(0.45 * tube)), MM, **proportion("eye", "b_o"))
     e.check(
         e.derive("p", screw.duty.F / (bore * width), MPA),
         at_most=_IN_EYE,

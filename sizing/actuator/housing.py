@@ -5,13 +5,12 @@ import math
 from sizing.actuator.dimensions import Cover, Flange, GuideBush, HousingTube
 from sizing.bolt.joint import Bolts
 from sizing.bolt.lone import BoltSet, bolt_set
-from sizing.core.calc import Calc
+from sizing.core.calc import Calc, proportion
 from sizing.core.entries import Value
 from sizing.core.formula import PI
 from sizing.core.rounding import round_up
 from sizing.core.units import MM, MPA
 from sizing.screw.dimensions import PowerScrew
-from sizing.screw.form import proportion
 from sizing.text import Amount, Text
 
 _SPIGOT = 5.0  # on which the tube is centred
@@ -28,12 +27,11 @@ def size_housing(
         "d_hub",
         float(round_up(max(1.25 * bearing.D, bush.collar + 3 * weld + 2))),
         MM,
-        symbol="D_g",
-        **proportion("flange_hub"),
+        **proportion("flange_hub", "D_g"),
     )
     reach = round_up(0.6 * bolts.flats + 3)  # of a bolt's head, with room for a spanner
     least = max(hub.raw + 2 * reach, 1.8 * bolts.flats / math.sin(math.pi / bolts.count))
-    circle = f.default("d_circle", round_up(least, 5), MM, symbol="D_0", **proportion("bolt_circle", fixed=False))
+    circle = f.default("d_circle", round_up(least, 5), MM, **proportion("bolt_circle", "D_0", fixed=False))
     f.require(least <= circle.raw <= 4 * least, Text("error.bolt_circle", least=Amount(round_up(least), MM)), circle)
     # The ring between hub and bolts is taken as a cantilever.
     bending = math.sqrt(3 * F.raw * (circle.raw - hub.raw) / (math.pi * hub.raw * _BENDING))
@@ -67,7 +65,7 @@ def size_housing(
     start = -stop - around.spigot - around.flange
     cover = Cover(start, max(face - t.raw, start + 3), boss, around.outer_seal)
     b = calc.scope("bolts")
-    t_cover = f.state("t_cover", face - cover.back, MM, symbol="t_p", **proportion("cover"))
+    t_cover = f.state("t_cover", face - cover.back, MM, **proportion("cover", "t_p"))
     grip = b.derive(
         "grip",
         t + t_cover + b.default("wall", float(round_up(1.25 * bolts.d)), MM, symbol="s_k"),

@@ -6,11 +6,10 @@ from sizing.actuator.dimensions import Actuator
 from sizing.actuator.guide import size_guide
 from sizing.actuator.housing import size_housing
 from sizing.bolt.joint import CLASSES, BoltClass, size_bolts
-from sizing.core.calc import Calc
+from sizing.core.calc import Calc, proportion
 from sizing.core.units import MM, RPM
 from sizing.key.task import KeyChoice
 from sizing.screw.choice import SizedScrew, size_screw
-from sizing.screw.form import proportion
 from sizing.screw.task import ScrewKeys, write_duty
 from sizing.task.schema import count
 from sizing.text import Text
@@ -54,7 +53,7 @@ def size_actuator(calc: Calc, sized: SizedScrew, keys: ActuatorKeys) -> Actuator
     calc.heading(Text("heading.actuator"))
     calc.heading(Text("heading.guide"), 2)
     guide = size_guide(calc, sized)
-    piston = calc.scope("nut").state("D_flange", guide.bush.outside, MM, symbol="D_v", **proportion("piston"))
+    piston = calc.scope("nut").state("D_flange", guide.bush.outside, MM, **proportion("piston", "D_v"))
     screw = sized.with_flange(piston.raw, guide.tube.pins)
     calc.heading(Text("heading.housing"), 2)
     standing = size_housing(calc, screw, guide.bush, bolts, sized.duty.F)

@@ -6,7 +6,7 @@ from sizing.catalogue.steels import find_steel, steel_names
 from sizing.chain.dimensions import Holes, Recess, Sprocket
 from sizing.chain.links import ChainValues
 from sizing.chain.teeth import Teeth
-from sizing.core.calc import Calc, Marks
+from sizing.core.calc import Calc, proportion
 from sizing.core.entries import Origin, Value
 from sizing.core.errors import Conflict
 from sizing.core.rounding import round_down, round_nearest, round_up
@@ -83,20 +83,20 @@ def _lighten(s: Calc, chain: ChainValues, teeth: Teeth, d_g: Value) -> tuple[Rec
     p = chain.p.raw
     rim = round_down(teeth.d_s.raw - 2 * max(0.6 * p, 6), 5)
     usual = "lightened" if (rim - d_g.raw) / 2 >= max(1.5 * p, 50) else "solid"
-    body = s.word("body", usual, "default", ("solid", "lightened"), translated=True, **_proportion("body"))
+    body = s.word("body", usual, "default", ("solid", "lightened"), translated=True, **proportion("body", fixed=False))
     if body.value == "solid":
         return None, None
     s.require(rim > d_g.raw + 10 or s.pinned("d_k", MM) is not None, Text("error.no_room_for_web"), body)
-    d_k = s.default("d_k", float(rim), MM, **_proportion("rim"))
+    d_k = s.default("d_k", float(rim), MM, **proportion("rim", fixed=False))
     s.require_less(d_g, d_k)
     s.require_less(d_k, teeth.d_s)
     span, fillet, recess = (d_k.raw - d_g.raw) / 2, teeth.r_4, None
     if chain.e:
-        web = s.default("s", float(round_up(max(teeth.b.raw, 0.3 * teeth.B.raw))), MM, **_proportion("web"))
+        web = s.default("s", float(round_up(max(teeth.b.raw, 0.3 * teeth.B.raw))), MM, **proportion("web", fixed=False))
         depth = (teeth.B.raw - web.raw) / 2
         s.require_less(web, teeth.B)
         radius = max(round_down(min(web.raw / 5, span / 8, depth / 2), 0.5), 0.5)
-        fillet = s.default("r_5", radius, MM, **_proportion("web_fillet"))
+        fillet = s.default("r_5", radius, MM, **proportion("web_fillet", fixed=False))
         s.require(fillet.raw < min(depth, span / 2), Text("error.web_fillet", r=fillet.shown), fillet, web, d_k, body)
         recess = Recess(d_k.raw, web.raw, fillet.raw)
 
@@ -104,17 +104,12 @@ def _lighten(s: Calc, chain: ChainValues, teeth: Teeth, d_g: Value) -> tuple[Rec
     s.require(count.raw == 0 or 3 <= count.raw <= 24, Text("error.hole_count"), count)
     if count.raw == 0:
         return recess, None
-    d_h = s.default("d_h", float(round_nearest((d_k.raw + d_g.raw) / 2)), MM, **_proportion("hole_circle"))
+    d_h = s.default("d_h", float(round_nearest((d_k.raw + d_g.raw) / 2)), MM, **proportion("hole_circle", fixed=False))
     widest = min(0.6 * span, 0.55 * math.pi * d_h.raw / count.raw)
-    d_0 = s.default("d_0", float(round_down(widest, 5 if widest > 40 else 1)), MM, **_proportion("hole"))
+    d_0 = s.default("d_0", float(round_down(widest, 5 if widest > 40 else 1)), MM, **proportion("hole", fixed=False))
     inside = d_g.raw + 2 * fillet.raw < d_h.raw - d_0.raw and d_h.raw + d_0.raw < d_k.raw - 2 * fillet.raw * bool(
         recess
     )
     apart = d_0.raw < d_h.raw * math.sin(math.pi / count.raw)
     s.require(inside and apart, Text("error.holes_do_not_fit"), d_0, d_h, count, d_k, d_g, fillet, body)
     return recess, Holes(int(count.raw), d_0.raw, d_h.raw)
-
-
-def _proportion(rule: str) -> Marks:
-    """The course has no rule for a sprocket's body; these are the project's own."""
-    return {"source": Text(f"proportion.{rule}"), "basis": "estimated"}

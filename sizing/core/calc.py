@@ -258,6 +258,12 @@ class Calc:
         return Text(f"{self.topic}.{name}")
 
 
+def proportion(rule: str, symbol: str = "", fixed: bool = True) -> Marks:
+    """For a size that follows a rule of the project's own. A `fixed` one cannot be pinned to another figure."""
+    marks: Marks = {"source": Text(f"proportion.{rule}"), "basis": "estimated", "exact": fixed}
+    return marks | {"symbol": symbol} if symbol else marks
+
+
 def pins_of(*formulas: Expr) -> frozenset[str]:
     leaves = (leaf for formula in formulas for leaf in formula.leaves())
     return frozenset().union(*(leaf.pins for leaf in leaves if isinstance(leaf, Value)))

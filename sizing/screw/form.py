@@ -7,7 +7,7 @@ from sizing.catalogue.bearings import Bearing, seal_land
 from sizing.catalogue.keys import shaft_diameters
 from sizing.catalogue.notches import form_factor
 from sizing.catalogue.steels import DENSITY
-from sizing.core.calc import Calc, Marks
+from sizing.core.calc import Calc, proportion
 from sizing.core.entries import Value
 from sizing.core.formula import PI, Const
 from sizing.core.rounding import round_down, round_up
@@ -35,11 +35,6 @@ class ScrewForm:
     bearing: Bearing
     lock_nut: Collar
     surroundings: Housing
-
-
-def proportion(rule: str, fixed: bool = True) -> Marks:
-    """The guide's figure is lost, so these are the project's own. A `fixed` one follows from its neighbours."""
-    return {"source": Text(f"proportion.{rule}"), "basis": "estimated", "exact": fixed}
 
 
 def shape_screw(calc: Calc, t: ThreadValues, duty: Duty, L_n: Value, loaded: Loaded, keys: KeyChoice) -> ScrewForm:
@@ -74,13 +69,11 @@ def _working_end(
 ) -> tuple[Segment, Segment, Segment, float]:
     """The collar, the relief groove, the thread, and the radius in the groove."""
     s, bearing, thread, advice = calc.scope("spindle", "screw"), loaded.bearing, t.thread, Text("advice.thread")
-    collar = s.default("collar", float(max(5, round_up(bearing.d / 4))), MM, symbol="b_v", **proportion("collar"))
+    collar = s.default("collar", float(max(5, round_up(bearing.d / 4))), MM, **proportion("collar", "b_v"))
     width = float(round_up(max(10, thread.lead + 2, 1.5 * thread.P)))
-    groove = s.default("groove", width, MM, symbol="b_z", **proportion("groove"))
+    groove = s.default("groove", width, MM, **proportion("groove", "b_z"))
     radius = round_down(0.2 * thread.P, 0.1)
-    d_z = s.default(
-        "d_groove", round_down(thread.d_3 - radius - 0.2, 0.1), MM, symbol="d_z", **proportion("groove_depth")
-    )
+    d_z = s.default("d_groove", round_down(thread.d_3 - radius - 0.2, 0.1), MM, **proportion("groove_depth", "d_z"))
     over = Const(OVERTRAVEL, MM)
     length = s.derive("thread_length", duty.h + L_n + 2 * over, MM, symbol="l_n", exact=True)
 

@@ -3,13 +3,12 @@
 import math
 
 from sizing.catalogue.threads import Trapezoid, fine_threads
-from sizing.core.calc import Calc
+from sizing.core.calc import Calc, proportion
 from sizing.core.entries import Value
 from sizing.core.formula import PI
 from sizing.core.rounding import round_nearest, round_up
 from sizing.core.units import MM, MPA
 from sizing.screw.dimensions import Spigot
-from sizing.screw.form import proportion
 from sizing.shaft.retainers import thread_relief
 from sizing.text import Text
 

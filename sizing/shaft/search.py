@@ -7,7 +7,7 @@ from dataclasses import replace
 from sizing.bearing.rating import pinned_bearing
 from sizing.catalogue.bearings import bearing_bores
 from sizing.catalogue.keys import THICKEST, shaft_diameters
-from sizing.core.entries import Rejected
+from sizing.core.entries import Rejected, Value
 from sizing.core.errors import Conflict, Halt
 from sizing.core.units import MM
 from sizing.shaft.analysis import analyse
@@ -24,7 +24,7 @@ from sizing.text import Amount, Text
 _NEAR_BORE = 1.35
 _SLIMMEST = 0.55  # a bearing's bore, of the largest hub's; the loads alone may allow a spindly end
 _REMEDIES = 12  # larger diameters that are tried for parts that do not fit
-_SETTLING = 6  # rounds in which the positions of a packed shaft and its reactions may follow each other
+_SETTLING = 8  # rounds in which the positions of a packed shaft and its reactions may follow each other
 
 
 def design_form(brief: Brief) -> tuple[Form, list[Rejected]]:
@@ -64,15 +64,16 @@ class _Search:
         self._floor = max(brief.thinnest, hollow)
         self._least = dict.fromkeys((seat.name for seat in brief.seats), 0.0)  # raised by failing checks
         self._seats: dict[tuple[str, float], Seat | None] = {}
+        self._radial: dict[str, Value] = {}
         self._load({one.name: one.x.raw if one.x else 50.0 * index for index, one in enumerate(brief.stations)})
 
     def settled(self) -> Form:
         """A form whose bearings were chosen for its own reactions."""
         form = self._shape()
-        for _ in range(_SETTLING):
+        for round_ in range(_SETTLING):
             if form.positions == self._positions:
                 break
-            self._load(form.positions)
+            self._load(form.positions, keep_larger=round_ > 1)
             form = self._shape()
         return form
 
@@ -89,9 +90,13 @@ class _Search:
         self._least = before
         return None
 
-    def _load(self, positions: Mapping[str, float]) -> None:
+    def _load(self, positions: Mapping[str, float], keep_larger: bool = False) -> None:
+        """Two bearings of different widths may each lead to the other; `keep_larger` ends that on the safe side."""
         page = self.brief.shaft.scratch()
         self._positions, self._statics = positions, Statics(page, self.brief, positions)
+        for name, radial in self._statics.radial.items():
+            if not keep_larger or radial.raw > self._radial[name].raw:
+                self._radial[name] = radial
         self._estimates = {name: d for name, (_, _, d) in estimate(page, self.brief, self._statics).items()}
         bearings = {place.name for place in self.brief.bearings}
         self._seats = {key: seat for key, seat in self._seats.items() if key[0] not in bearings}
@@ -146,7 +151,7 @@ class _Search:
     def _seat(self, station: Station, d: float) -> Seat | None:
         if (station.name, d) not in self._seats:
             if isinstance(station, BearingPlace):
-                loads = self._statics.radial[station.name], self._statics.axial[station.name]
+                loads = self._radial[station.name], self._statics.axial[station.name]
                 self._seats[station.name, d] = bearing_seat(self.brief, station, d, *loads)
             elif isinstance(station, Load):
                 self._seats[station.name, d] = hub_seat(self.brief, station, d, sum(key_margins(d, station.chamfer(d))))

@@ -257,3 +257,30 @@ def test_centre_holes():
     for row in rows("centre_holes"):
         assert row["mouth_mm"] == pytest.approx(2.12 * row["pilot_mm"], rel=0.015)
         assert (row["mouth_mm"] - row["pilot_mm"]) / 2 * 3**0.5 < row["depth_mm"]
+
+
+def test_trapezoidal_threads():
+    assert rises(column("trapezoidal_threads", "diameter_mm"))
+    assert rises(column("trapezoidal_threads", "pitch_mm"), strictly=False)
+    for row in rows("trapezoidal_threads"):
+        pitch = row["pitch_mm"]
+        assert row["clearance_mm"] == (0.15 if pitch < 2 else 0.25 if pitch <= 5 else 0.5 if pitch <= 12 else 1)
+
+
+def test_metric_threads():
+    assert rises(column("metric_threads", "diameter_mm")) and rises(column("metric_threads", "pitch_mm"), False)
+    for row in rows("metric_threads"):
+        assert row["head_mm"] < row["diameter_mm"] < row["hole_mm"] < 0.8 * row["flats_mm"]
+
+
+def test_screw_bearings():
+    single = {row.words["designation"]: row for row in rows("bearings")}
+    for row in rows("screw_bearings"):
+        narrow = single["62" + row.words["designation"][2:]]
+        assert (row["bore_mm"], row["outside_mm"]) == (narrow["bore_mm"], narrow["outside_mm"])
+        assert row["width_mm"] > narrow["width_mm"]
+
+
+def test_shaft_seals():
+    assert rises(column("shaft_seals", "shaft_mm")) and rises(column("shaft_seals", "width_mm"), strictly=False)
+    assert all(10 <= row["outside_mm"] - row["shaft_mm"] <= 40 for row in rows("shaft_seals"))
