@@ -19,6 +19,7 @@ KINDS = {
     "power_screw": "sizing.screw.lone",
     "bolted_joint": "sizing.bolt.lone",
     "actuator": "sizing.actuator.lone",
+    "belt_drive": "sizing.belt.lone",
 }
 
 

@@ -25,6 +25,7 @@ class Part:
     density: float = DENSITY
     buried: bool = False  # never seen from outside, so left out of frames
     is_round: bool = False  # the same however it is turned about its Z axis
+    freeform: bool = False  # see `tessellate`
 
     @cached_property
     def solid(self) -> Any:
@@ -32,7 +33,7 @@ class Part:
 
     @cached_property
     def mesh(self) -> Mesh:
-        return tessellate(self.solid, self.tolerance)
+        return tessellate(self.solid, self.tolerance, self.freeform)
 
     @cached_property
     def rough_mesh(self) -> Mesh:

@@ -30,8 +30,9 @@ def _half(
 ) -> Figure:
     whole, end, bore = region(blank), length / 2, key.d / 2
     floor = bore + key.t_hub if keyed else 0
+    reach = whole.bounds[2] + 1
     levels = [radius for radii in uncut for radius in radii] + [floor] * keyed
-    rulings = clipped(drawn(Line(complex(-length, y), complex(length, y)) for y in levels).strokes, whole)
+    rulings = clipped(drawn(Line(complex(-reach, y), complex(reach, y)) for y in levels).strokes, whole)
     outline = drawn(blank).strokes
     if keyed:
         outline = clipped(outline, shapely.box(-length, 0, length, floor), inside=False)
@@ -45,8 +46,6 @@ def _half(
         behind += path(
             [complex(-end, mouth), complex(chamfer - end, edge), complex(end - chamfer, edge), complex(end, mouth)]
         )
-    material = whole - shapely.union_all(
-        [shapely.box(-length, low, length, high) for low, high in [*uncut, (-1, floor)]]
-    )
+    material = whole - shapely.union_all([shapely.box(-reach, low, reach, high) for low, high in [*uncut, (-1, floor)]])
     silhouette = whole | shapely.box(-end, 0, end, bore + chamfer)
     return replace(Figure([*outline, *rulings]) + drawn(behind), hatches=[Hatch(material)], silhouette=silhouette)

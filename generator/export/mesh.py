@@ -45,8 +45,11 @@ class Mesh:
         return trimesh.Trimesh(vertices, faces[whole], process=False)
 
 
-def tessellate(solid: Any, tolerance: float) -> Mesh:
-    """A tolerance of 1/500 of a round part's diameter keeps its volume within 0.3 %."""
+def tessellate(solid: Any, tolerance: float, freeform: bool = False) -> Mesh:
+    """A tolerance of 1/500 of a round part's diameter keeps its volume within 0.3 %.
+
+    A `freeform` one has wide faces that bulge between their edges, which takes longer to follow.
+    """
     from OCP.BRep import BRep_Tool
     from OCP.BRepMesh import BRepMesh_IncrementalMesh
     from OCP.BRepTools import BRepTools
@@ -57,8 +60,8 @@ def tessellate(solid: Any, tolerance: float) -> Mesh:
     BRepTools.Clean_s(solid.wrapped)
     settings = IMeshTools_Parameters()
     settings.Deflection, settings.Angle, settings.InParallel = tolerance, _ANGLE, True
-    settings.DeflectionInterior, settings.AngleInterior = _INSIDE * tolerance, 2 * _ANGLE
-    settings.ControlSurfaceDeflection = False
+    settings.DeflectionInterior, settings.AngleInterior = _INSIDE * tolerance, _ANGLE * (1 if freeform else 2)
+    settings.ControlSurfaceDeflection = freeform
     BRepMesh_IncrementalMesh(solid.wrapped, settings)
     vertices, triangles, count = [], [], 0
     for face in solid.Faces():

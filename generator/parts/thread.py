@@ -7,7 +7,6 @@ polygon on a cylinder, a cone or a ruled flank, and the shell is put together fr
 import cmath
 import math
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -18,11 +17,11 @@ from OCP.Geom import Geom_BSplineCurve, Geom_BSplineSurface, Geom_Circle, Geom_C
 from OCP.Geom2d import Geom2d_BSplineCurve
 from OCP.gp import gp_Ax2, gp_Ax3, gp_Dir, gp_Pnt, gp_Pnt2d, gp_Vec
 from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array1OfPnt2d, TColgp_Array2OfPnt
-from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
 from OCP.TopAbs import TopAbs_FORWARD, TopAbs_REVERSED
 from OCP.TopoDS import TopoDS_Edge, TopoDS_Face, TopoDS_Shell, TopoDS_Vertex, TopoDS_Wire
 
 from generator.parts.shapes import sewn
+from generator.parts.splines import filled, interpolation, knots
 from generator.profiles.thread import LEAD_IN, ThreadRun
 
 _DEGREE, _TOLERANCE = 7, 2e-5  # a quarter turn of this degree is within 3e-8 of its radius
@@ -161,8 +160,8 @@ class _Shell:
         for (start, start_uv), (end, end_uv) in pairwise([*corners, corners[0]]):
             edge, forward, first, last = self._edge(start, end)
             ends = (start_uv, end_uv) if forward else (end_uv, start_uv)
-            poles = _filled(TColgp_Array1OfPnt2d, [gp_Pnt2d(*uv) for uv in ends])
-            builder.UpdateEdge(edge, Geom2d_BSplineCurve(poles, *_knots(first, last, 1, 1), 1), face, _TOLERANCE)
+            poles = filled(TColgp_Array1OfPnt2d, [gp_Pnt2d(*uv) for uv in ends])
+            builder.UpdateEdge(edge, Geom2d_BSplineCurve(poles, *knots(first, last, 1, 1), 1), face, _TOLERANCE)
             builder.Add(wire, edge if forward else edge.Reversed())
         builder.Add(face, wire)
         at, along, across = gp_Pnt(), gp_Vec(), gp_Vec()
@@ -183,8 +182,8 @@ class _Shell:
                     first + b.angle - a.angle,
                 )
             else:
-                poles, knots, degree = _spiral(a, b)
-                curve, first, last = Geom_BSplineCurve(_filled(TColgp_Array1OfPnt, poles), *knots, degree), 0.0, 1.0
+                poles, spacing, degree = _spiral(a, b)
+                curve, first, last = Geom_BSplineCurve(filled(TColgp_Array1OfPnt, poles), *spacing, degree), 0.0, 1.0
             edge = TopoDS_Edge()
             self._builder.MakeEdge(edge, curve, _TOLERANCE)
             self._builder.Add(edge, self._vertex(a).Oriented(TopAbs_FORWARD))
@@ -206,47 +205,18 @@ def _spiral(start: _Point, end: _Point) -> tuple[list[Any], tuple[Any, Any], int
     """The poles, knots and degree of a B-spline along which angle, radius and height grow evenly."""
     spans = math.ceil(abs(end.angle - start.angle) / (math.pi / 2) - 1e-9)
     degree, spans = (_DEGREE, spans) if spans else (1, 1)
-    shares, solver = _interpolation(degree, spans)
+    shares, solver = interpolation(degree, spans)
     angle, r, z = np.array(start)[:, None] + np.subtract(end, start)[:, None] * shares
     poles = solver @ np.column_stack([r * np.cos(angle), r * np.sin(angle), z])
-    return [gp_Pnt(*pole) for pole in poles.tolist()], _knots(0.0, 1.0, degree, spans), degree
+    return [gp_Pnt(*pole) for pole in poles.tolist()], knots(0.0, 1.0, degree, spans), degree
 
 
 def _ruled(ends: Sequence[_Point]) -> Any:
     """Between the spirals from the first point to the second, and from the third to the fourth."""
-    (near, knots, degree), (far, _, _) = _spiral(*ends[:2]), _spiral(*ends[2:])
+    (near, along, degree), (far, _, _) = _spiral(*ends[:2]), _spiral(*ends[2:])
     poles = TColgp_Array2OfPnt(1, len(near), 1, 2)
     for index, (one, other) in enumerate(zip(near, far, strict=True), 1):
         poles.SetValue(index, 1, one)
         poles.SetValue(index, 2, other)
-    across = _knots(0.0, 1.0, 1, 1)
-    return Geom_BSplineSurface(poles, knots[0], across[0], knots[1], across[1], degree, 1)
-
-
-@cache
-def _interpolation(degree: int, spans: int) -> tuple[Any, Any]:
-    """Where to sample a curve, and the matrix that turns the samples into the poles of joined Bézier spans."""
-    nodes = (1 - np.cos(np.linspace(0, math.pi, degree + 1))) / 2
-    inverse = np.linalg.inv(
-        [[math.comb(degree, k) * t**k * (1 - t) ** (degree - k) for k in range(degree + 1)] for t in nodes]
-    )
-    shares, solver = np.zeros(degree * spans + 1), np.zeros((degree * spans + 1,) * 2)
-    for span in range(spans):
-        own = slice(span * degree, (span + 1) * degree + 1)
-        shares[own], solver[own, own] = (span + nodes) / spans, inverse
-    return shares, solver
-
-
-@cache
-def _knots(first: float, last: float, degree: int, spans: int) -> tuple[Any, Any]:
-    places = np.linspace(first, last, spans + 1).tolist()
-    return _filled(TColStd_Array1OfReal, places), _filled(
-        TColStd_Array1OfInteger, [degree + 1, *[degree] * (spans - 1), degree + 1]
-    )
-
-
-def _filled(kind: Any, items: Sequence[Any]) -> Any:
-    array = kind(1, len(items))
-    for index, item in enumerate(items, 1):
-        array.SetValue(index, item)
-    return array
+    across = knots(0.0, 1.0, 1, 1)
+    return Geom_BSplineSurface(poles, along[0], across[0], along[1], across[1], degree, 1)

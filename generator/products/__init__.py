@@ -23,6 +23,7 @@ PRODUCTS = {
     "power_screw": "generator.products.power_screw",
     "bolted_joint": "generator.products.bolted_joint",
     "actuator": "generator.products.actuator",
+    "belt_drive": "generator.products.belt_drive",
 }
 
 

@@ -39,6 +39,11 @@ def rows(table: str) -> tuple[Row, ...]:
     return tuple(Row(table, words) for words in csv.DictReader(lines))
 
 
+@cache
+def rows_with(table: str, **words: str) -> tuple[Row, ...]:
+    return tuple(row for row in rows(table) if all(row.words[column] == word for column, word in words.items()))
+
+
 @lru_cache(maxsize=4096)
 def row_for(table: str, size: float) -> Row | None:
     """The row with over_mm < size ≤ to_mm."""

@@ -99,6 +99,7 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
     "arcsin": math.asin,
     "arccos": math.acos,
     "arctan": math.atan,
+    "log": math.log10,
     "neg": operator.neg,
     "abs": abs,
     "min": min,
@@ -127,7 +128,7 @@ def _function(name: str) -> Callable[..., Expr]:
 sqrt, cbrt = _function("sqrt"), _function("cbrt")
 sin, cos, tan, cot = map(_function, ("sin", "cos", "tan", "cot"))
 arcsin, arccos, arctan = map(_function, ("arcsin", "arccos", "arctan"))
-magnitude = _function("abs")
+magnitude, log = _function("abs"), _function("log")
 least, greatest = _function("min"), _function("max")
 
 

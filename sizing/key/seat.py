@@ -10,7 +10,7 @@ from sizing.core.units import MM
 from sizing.key.dimensions import Key
 from sizing.key.joint import KeyLoad, size_key
 from sizing.key.ladder import Ladder, Rung
-from sizing.key.task import KeyKeys
+from sizing.key.task import KeyChoice
 from sizing.text import Amount, Text
 
 
@@ -21,7 +21,7 @@ class KeyedSeat:
     key: Key
 
 
-def size_seat(seat: Calc, name: str, given: float, ladder: Ladder, T: Value | None, task: KeyKeys) -> KeyedSeat:
+def size_seat(seat: Calc, name: str, given: float, ladder: Ladder, T: Value | None, task: KeyChoice) -> KeyedSeat:
     """The diameter is written as `name` in `seat`. `T` includes the application factor."""
     pinned = seat.pinned(name, MM)
     first, *larger = [pinned] if pinned else [given, *(d for d in shaft_diameters() if given < d <= THICKEST)]

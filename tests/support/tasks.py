@@ -155,3 +155,6 @@ def random_shaft(seed):
 SCREW = {"kind": "power_screw", "force": "16 kN", "stroke": "220 mm", "speed": "25 mm/s", "material": "E295"}
 ACTUATOR = SCREW | {"kind": "actuator", "bolt_class": "4.8", "bolt_count": 4}
 BOLTS = {"kind": "bolted_joint", "force": "16 kN", "count": 4, "strength_class": "4.8"}
+BELT_KINDS = ("v", "narrow_v", "toothed", "ribbed", "flat")
+BELT = {"kind": "belt_drive", "belt": "v", "power": "5.5 kW", "speed": "1450 1/min", "ratio": 2.27}
+BELT |= {"shocks": "medium", "hours_per_day": 16, "bores": ["32 mm", "44 mm"]}

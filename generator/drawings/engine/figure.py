@@ -114,6 +114,8 @@ def region(outline: Sequence[Curve]) -> Any:
 
 def clipped(strokes: Iterable[Stroke], area: Any, inside: bool = True) -> list[Stroke]:
     """The pieces inside or outside an area; arcs stay arcs."""
+    if area.is_empty:
+        return [] if inside else list(strokes)
     shapely.prepare(area)
     boundary, kept = area.boundary, []
     shapely.prepare(boundary)

@@ -16,6 +16,7 @@ _MODULES = {
     "chain_speed": "chain",
     "tooth_gap": "chain",
     "joint_diagram": "bolts",
+    "belt_stresses": "belt",
     "shaft_loads": "shaft",
     "shaft_safety": "shaft",
 }

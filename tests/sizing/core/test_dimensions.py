@@ -13,6 +13,8 @@ from sizing.core.formula import Bare, Const
 from sizing.core.units import MM, N
 from tasks import (
     ACTUATOR,
+    BELT,
+    BELT_KINDS,
     COURSE_CHAIN,
     COURSE_KEY,
     GEAR_SHAFT,
@@ -28,9 +30,11 @@ OPERATIONS = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "min": min, "max": max,
     "^": lambda base, power: base ** power.m_as(""), "sqrt": np.sqrt, "cbrt": np.cbrt, "sin": np.sin, "cos": np.cos,
     "cot": lambda angle: 1 / np.tan(angle), "arcsin": np.arcsin, "abs": abs, "neg": operator.neg,
-    "tan": np.tan, "arctan": np.arctan, "arccos": np.arccos,
+    "log": np.log10, "tan": np.tan, "arctan": np.arctan, "arccos": np.arccos,
 }  # fmt: skip
 TASKS = [
+    *(BELT | {"belt": kind, "ratio": ratio} for kind in BELT_KINDS for ratio in (0.5, 5)),
+    BELT | {"fatigue": {"stress": "9 MPa", "cycles": 1e7, "exponent": 8}},
     ACTUATOR | {"starts": 2, "bolt_class": "10.9"},
     ACTUATOR | {"stroke": "900 mm", "force": "5 kN"},
     COURSE_CHAIN,

@@ -4,7 +4,19 @@ from itertools import product
 import pytest
 
 import sizing
-from tasks import ACTUATOR, BOLTS, COURSE_CHAIN, COURSE_KEY, GEAR_SHAFT, SMALL_CHAIN, SPROCKET, numbers, pinned
+from tasks import (
+    ACTUATOR,
+    BELT,
+    BELT_KINDS,
+    BOLTS,
+    COURSE_CHAIN,
+    COURSE_KEY,
+    GEAR_SHAFT,
+    SMALL_CHAIN,
+    SPROCKET,
+    numbers,
+    pinned,
+)
 
 TASKS = {
     "chain": SMALL_CHAIN,
@@ -13,6 +25,7 @@ TASKS = {
     "shaft": GEAR_SHAFT,
     "actuator": ACTUATOR,
     "bolts": BOLTS,
+    **{kind: BELT | {"belt": kind, "ratio": 4} for kind in BELT_KINDS[1:]},
 }
 
 
