@@ -143,14 +143,7 @@ def spoke_details(m: Marking, core: Core) -> list[Detail]:
         zip(shape.stations, (s.a_0, s.a_1), (s.b_0, s.b_1), (core.d_g, s.d_k), strict=True)
     ):
         own, middle, side = m.other_view(), 1j * radius, 1 - 2 * index
-        own.add(
-            Linear(
-                f"a_{index}",
-                middle - a / 2,
-                middle + a / 2,
-                ["below" if index else "above"]
-            )
-        )
+        own.add(Linear(f"a_{index}", middle - a / 2, middle + a / 2, ["below" if index else "above"]))
         own.add(Linear(f"b_{index}", middle - 0.5j * b, middle + 0.5j * b, ["right"]))
         low, high = sorted((rim / 2 - side * 0.3 * a, radius + side * 0.9 * b))
         piece = (whole + drawn([Arc(0, rim / 2)])).within(rectangle(-0.75 * a, low, 0.75 * a, high))

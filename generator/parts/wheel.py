@@ -26,7 +26,9 @@ def build_wheel(top: Sequence[Curve], core: Core) -> cq.Shape:
     """About Z, with its middle plane at z = 0, and the first keyway, hole or spoke on +Y."""
     if len(top) > _MANY:  # which would slow the booleans down
         plain = build_wheel([Line(top[0].start, top[-1].end)], core).Faces()
-        rim_faces = cq.Shape.cast(BRepPrimAPI_MakeRevol(wire(top, axial).wrapped, gp_Ax1(gp_Pnt(), gp_Dir(0, 0, 1))).Shape()).moved(_seam(core))
+        rim_faces = cq.Shape.cast(
+            BRepPrimAPI_MakeRevol(wire(top, axial).wrapped, gp_Ax1(gp_Pnt(), gp_Dir(0, 0, 1))).Shape()
+        ).moved(_seam(core))
         return sewn([rim_faces, *(face for face in plain if not _lies_at(face, top[0].start.imag))], 1e-3)
     *rim, hub = (revolved(outline) for outline in turned_outlines(top, core))
     tools = hub_keyways(core.key, -core.b_g / 2, core.b_g / 2)

@@ -100,6 +100,7 @@ class Actuator:
     flange: Flange
     cover: Cover
     bolts: BoltSet
+    rating: float  # the static one that the bearing needs, in N
     force: float  # in N
     speed: float  # of the screw, in 1/min
     self_locking: bool

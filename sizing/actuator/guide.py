@@ -98,7 +98,7 @@ def _lay_out(calc: Calc, screw: SizedScrew, D: Value, gap: float, key: Key) -> G
     thread = screw.form.shaft.segments[-1]
     start = thread.start + OVERTRAVEL + screw.L_n.raw - spigot.length
     # When extended, the nut's flange and the bush are still apart, so that the two can guide the tube.
-    bush_start = start + stroke + max(spigot.length + _MARGIN, round_up(0.15 * stroke))
+    bush_start = start + stroke + max(spigot.length + _MARGIN + OVERTRAVEL, round_up(0.15 * stroke))
     key_end = bush_start + _MARGIN + key.l
     shoulder = key_end + _MARGIN + screws.d / 2 + screws.offset
     collar = D.raw + 2 * gap + 2 * housing_wall(D.raw + 2 * gap)
@@ -106,7 +106,11 @@ def _lay_out(calc: Calc, screw: SizedScrew, D: Value, gap: float, key: Key) -> G
         bush_start, shoulder, shoulder + _MARGIN, D.raw, D.raw + 2 * gap, collar, key, key_end - key.l / 2, screws
     )
     groove = key_end - key.l - stroke - OVERTRAVEL, key_end + OVERTRAVEL
-    ends = (bush.end + _PROUD, groove[1] + _MARGIN + pins.d / 2 + pins.offset, thread.end + _MARGIN + spigot.length)
+    ends = (
+        bush.end + _PROUD,
+        groove[1] + _MARGIN + pins.d / 2 + pins.offset,
+        thread.end + OVERTRAVEL + _MARGIN + spigot.length,
+    )
     end = start + round_up(max(ends) - start)
 
     eye = _eye(calc, screw, D.raw, pins)

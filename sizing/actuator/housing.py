@@ -10,7 +10,7 @@ from sizing.core.entries import Value
 from sizing.core.formula import PI
 from sizing.core.rounding import round_up
 from sizing.core.units import MM, MPA
-from sizing.screw.dimensions import PowerScrew
+from sizing.screw.dimensions import OVERTRAVEL, PowerScrew
 from sizing.text import Amount, Text
 
 _SPIGOT = 5.0  # on which the tube is centred
@@ -40,7 +40,7 @@ def size_housing(
     f.check(sigma, at_most=_BENDING, advice=Text("advice.bolts"), basis="estimated", minor=True)
 
     stop = bearing.B / 2
-    shoulder = screw.nut.start - 4 - _SPIGOT
+    shoulder = screw.nut.start - OVERTRAVEL - 2 - _SPIGOT
     face = -stop - 4
     cause = Text("error.bolts_too_large", bolt=f"M{bolts.d:g}")
     f.require(

@@ -58,4 +58,5 @@ def size_actuator(calc: Calc, sized: SizedScrew, keys: ActuatorKeys) -> Actuator
     calc.heading(Text("heading.housing"), 2)
     standing = size_housing(calc, screw, guide.bush, bolts, sized.duty.F)
     speed, locks = s.written("n").raw / RPM.scale, bool(s.written("self_locking").value)
-    return Actuator(screw, guide.tube, guide.eye, guide.bush, *standing, sized.duty.F.raw, speed, locks)
+    rating = calc.scope("screw_bearing").written("C_0_req").raw
+    return Actuator(screw, guide.tube, guide.eye, guide.bush, *standing, rating, sized.duty.F.raw, speed, locks)

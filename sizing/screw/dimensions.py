@@ -7,7 +7,7 @@ from sizing.catalogue.bearings import Bearing
 from sizing.catalogue.threads import FineThread, Trapezoid
 from sizing.shaft.dimensions import Collar, Housing, Shaft
 
-OVERTRAVEL = 2.0  # beyond each end of the stroke
+OVERTRAVEL = 4.0  # beyond each end of the stroke
 BRONZE = "CuSn12"
 
 

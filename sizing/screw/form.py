@@ -7,9 +7,10 @@ from sizing.catalogue.bearings import Bearing, seal_land
 from sizing.catalogue.keys import shaft_diameters
 from sizing.catalogue.notches import form_factor
 from sizing.catalogue.steels import DENSITY
+from sizing.catalogue.table import Row
 from sizing.core.calc import Calc, proportion
 from sizing.core.entries import Value
-from sizing.core.formula import PI, Const
+from sizing.core.formula import PI, Const, sqrt
 from sizing.core.rounding import round_down, round_up
 from sizing.core.selection import select
 from sizing.core.units import MM, MPA
@@ -24,8 +25,8 @@ from sizing.shaft.dimensions import Collar, Housing, Keyway, Segment, Shaft, Ste
 from sizing.shaft.fatigue import combined_safety
 from sizing.shaft.form import chamfers, journal_fit, steps_between
 from sizing.shaft.housing import Surroundings
-from sizing.shaft.proportions import centre_hole, edge_chamfer, key_margins, overhang, shoulder_diameter
-from sizing.shaft.retainers import choose_retainer, lock_nut_at, lock_thread
+from sizing.shaft.proportions import centre_hole, edge_chamfer, key_margins, shoulder_diameter
+from sizing.shaft.retainers import choose_retainer, lock_nut_at, lock_thread, thread_relief
 from sizing.text import Amount, Text
 
 
@@ -44,7 +45,10 @@ def shape_screw(calc: Calc, t: ThreadValues, duty: Duty, L_n: Value, loaded: Loa
 
     retainer = choose_retainer(bearing.d, math.inf, prefer_nut=True)
     assert retainer
-    seat = Segment(overhang(bearing.d) - face, face, bearing.d, "", journal_fit(bearing.d), "ground")
+    # The relief groove lies under the bearing, since the lock nut has to hold the whole pull.
+    under = thread_relief(bearing.d, retainer.row["pitch_mm"])[0] - 1
+    _check_lock_nut(calc.scope("spindle", "screw"), duty, retainer.row)
+    seat = Segment(under - face, face, bearing.d, "", journal_fit(bearing.d), "ground")
     relief, lock = lock_thread(retainer.row, seat.start, -face - retainer.length, "")
     land_d = seal_land(lock.d - 2 * lock.pitch, up=False)
     around = Surroundings(bearing, True, False).housing(0, -1, retainer.length, land_d, land_d)
@@ -81,7 +85,7 @@ def _working_end(
     partial = s.derive("S_sigma", duty.sigma_D / sigma), s.derive("S_tau", duty.tau_D / tau)
     S = s.derive("S", combined_safety(*partial), departure=Text("departure.groove"))
     s.check(S, at_least=1.5, advice=advice, minor=True)
-    real = L_n / 2 + duty.h + over + groove + collar + loaded.B_L / 2
+    real = L_n / 2 + duty.h + over + groove + collar + Const(bearing.B, MM) / 2
     L_k = s.derive("L_k", real, MM, departure=Text("departure.buckling_length"))
     i = calc.scope("screw").written("i")
     check_buckling(s, L_k, i, loaded.sigma_i, duty.steel, duty.E, advice, minor=True)
@@ -93,6 +97,15 @@ def _working_end(
         Segment(start + width, start + width + length.raw, thread.d, "", trapezoid=thread),
         radius,
     )
+
+
+def _check_lock_nut(s: Calc, duty: Duty, row: Row) -> None:
+    d = s.table("d_lock", row.cell("thread_mm"), MM, symbol="d_s", exact=True)
+    engaged = s.state("l_lock", row["width_mm"] - 1, MM, **proportion("lock_thread", "l_s"))
+    tau = s.derive("tau_lock", duty.F / (0.6 * PI * d * engaged), MPA, symbol="tau_s", basis="recalled")
+    R_e = s.table("R_e", duty.steel.row.cell("yield_MPa"), MPA)
+    S = s.derive("S_lock", R_e / (sqrt(3) * tau), symbol="S_s")
+    s.check(S, at_least=1.25, advice=Text("advice.thread"), basis="recalled", minor=True)
 
 
 def _drive_end(calc: Calc, duty: Duty, T: Value, land: Segment, keys: KeyChoice) -> tuple[Segment, Keyway]:

@@ -13,7 +13,7 @@ from sizing.core.rounding import round_down, round_up
 from sizing.core.units import DEG, MM, MM2, MPA, NM, RPM, N
 from sizing.screw.task import Duty
 from sizing.shaft.fatigue import combined_safety
-from sizing.text import Text
+from sizing.text import Amount, Text
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,6 @@ class Loaded:
     T: Value
     sigma_i: Value
     bearing: Bearing
-    B_L: Value
 
 
 def write_thread(t: Calc, row: Row, thread: Trapezoid, starts: Value) -> ThreadValues:
@@ -101,7 +100,7 @@ def check_screw(calc: Calc, t: ThreadValues, duty: Duty, L_n: Value, p_max: Valu
     if not locks:
         T_back = s.derive("T_back", duty.F * t.d_2 / 2 * tan(phi - rho), NM, symbol="T_k", may_vanish=True)
         calc.note(Text("note.runs_back", torque=T_back.shown))
-    return Loaded(T, sigma_i, bearing, B_L)
+    return Loaded(T, sigma_i, bearing)
 
 
 def check_buckling(
@@ -128,10 +127,11 @@ def _bearing(b: Calc, t: ThreadValues, duty: Duty) -> tuple[Bearing, Value]:
     b.word(
         "designation", bearing.designation, "computed", exact=True, source=Text("rule.screw_bearing"), departure=beyond
     )
-    *_, B_L = (
+    for name, column in (("d", "bore"), ("D", "outside")):
         b.table(name, row.cell(f"{column}_mm"), MM, symbol=f"{name}_L", exact=True)
-        for name, column in (("d", "bore"), ("D", "outside"), ("B", "width"))
-    )
+    width = row.cell("width_mm" if beyond else "course_width_mm")
+    misprint = Text("departure.bearing_width", width=Amount(bearing.B, MM)) if width.number != bearing.B else None
+    B_L = b.table("B", width, MM, symbol="B_L", exact=True, departure=misprint)
     C_0 = b.derive("C_0_req", duty.F / 0.5, N, symbol="C_0_min", basis="recalled", source=Text("rule.axial_rating"))
     b.note(Text("note.bearing_unrated", bearing=bearing.designation, rating=C_0.shown))
     return bearing, B_L
