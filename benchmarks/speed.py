@@ -76,6 +76,17 @@ def screw_seconds() -> tuple[float, float]:
     return ours, time.perf_counter() - start
 
 
+def pulley_seconds() -> float:
+    """The slowest kind: a toothed one with spokes and nearly the most teeth."""
+    from generator.parts import build_pulley
+
+    task = {"kind": "belt_drive", "belt": "toothed", "power": "1 kW", "speed": "960 1/min", "ratio": 19.9}
+    pulley = sizing.solve(task | {"bores": ["25 mm", "60 mm"]}).parts["driven_pulley"]
+    start = time.perf_counter()
+    build_pulley(pulley)
+    return time.perf_counter() - start
+
+
 def main(rounds: int) -> None:
     with tempfile.TemporaryDirectory() as folder:
         chain, in_watts = EXAMPLES / "chain_drive.toml", Path(folder) / "watts.toml"
@@ -106,6 +117,7 @@ def main(rounds: int) -> None:
         ("a Tr 24×5 screw of 300 mm", "that thread by sweep and fuse"), screw_seconds(), strict=True
     ):
         print(f"| {name} | {taken:.2f} | | |")
+    print(f"| a pulley of 398 teeth, with spokes | {pulley_seconds():.2f} | | |")
     print(f"| typesetting the chain's report, figures aside | {report_seconds():.2f} | | |")
 
 

@@ -56,18 +56,18 @@ def actuator_set(name: Wording, whole: Actuator) -> ActuatorSet:
 
     housing_items = {stem: lines[stem] for stem in ("flange", "housing_tube", "guide_bush")}
     housing_items["set_screw"] = _bought(screws, f"M{bush.screws.d:g} × {bush.screws.length:g} ISO 4026")
-    tube_items = {"nut": screw.nut_item, "pin": _bought(pins, f"{tube.pins.d:g} m6 × {tube.pins.length:g} ISO 2338")}
+    tube_items = {"nut": screw.nut_item, "pin": _bought(pins, f"{tube.pins.d:g} m6 × {tube.pins.length:g}")}
     tube_items |= {stem: lines[stem] for stem in ("tube", "eye")}
     items = {
         "screw": screw.screw_item,
         "key": replace(screw.key_item, stem=""),
+        "hex_nut": nut_item,
         "seal": Item(lip.name, 1, seal.designation, "NBR", lip.mass),
+        "cover": lines["cover"],
         "lock_nut": Item(lock_nut.name, 1, lock.designation, "", lock_nut.mass),
+        "bolt": bolt_item,
         "bearing": bearing_item,
         "housing_assembly": _gathered("housing_assembly", housing_items, f"Ø{whole.housing.bore:g}"),
-        "hex_nut": nut_item,
-        "cover": lines["cover"],
-        "bolt": bolt_item,
         "guide_key": replace(key_item(key, bush.key), stem=""),
         "tube_assembly": _gathered("tube_assembly", tube_items, f"Ø{tube.outside:g}"),
     }

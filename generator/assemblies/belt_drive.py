@@ -32,6 +32,7 @@ def pulley_side(stem: str, pulley: Pulley, colour: Colour) -> Side:
     rim, key = pulley.rim, pulley.core.key
     density = IRON_DENSITY if pulley.material.startswith("EN-GJL") else DENSITY
     build, tolerance = builder("pulley", "build_pulley", pulley), min(key.d / 700, rim.outside / 2500)
+    tolerance /= 3 if isinstance(rim.form, Crown) else 1  # its rim is thin, and doubly curved all over
     freeform = isinstance(rim.form, Crown) or isinstance(pulley.core.body, Spokes)
     part = Part(stem, Text(f"part.{stem}"), build, pulley_volume(pulley), colour, tolerance, density, freeform=freeform)
     keys = key_part(stem.replace("pulley", "key"), key, Text("part.key"))

@@ -25,7 +25,7 @@ from generator.profiles.turned import Turned
 from sizing.actuator.dimensions import Actuator
 from sizing.catalogue.fits import fit
 from sizing.core.units import MM, NM, RPM, N
-from sizing.screw.dimensions import CrossPins
+from sizing.screw.dimensions import OVERTRAVEL, CrossPins
 from sizing.text import Amount, Text
 
 _LEGIBLE = 1 / 2  # below this scale, the balloons go to enlarged views
@@ -36,10 +36,12 @@ def _stacked(figures: Iterable[Figure]) -> Figure:
     return reduce(Figure.over, figures)
 
 
-def _pins(pins: CrossPins, *places: float) -> Figure:
+def _pins(pins: CrossPins, *places: float, threaded: bool = False) -> Figure:
     upper = merged(
         face(rectangle(x - pins.d / 2, pins.floor, x + pins.d / 2, pins.floor + pins.length)) for x in places
     )
+    roots = (x + side * 0.4 * pins.d + 1j * pins.floor for x in places for side in (-1, 1) if threaded)
+    upper += drawn((Line(root, root + 1j * pins.length) for root in roots), Layer.THIN)
     return upper + upper.flipped()
 
 
@@ -54,7 +56,10 @@ def _housing(whole: Actuator) -> Figure:
     h, b = whole.housing, whole.bush
     root, leg = complex(h.start, h.outside / 2), h.weld * 2**0.5
     weld = cut(joined(path([root, root + leg, root + 1j * leg])), 45, 0.25)
-    inner = [_pins(b.screws, b.shoulder - b.screws.offset), turned_section(shapes.guide_bush(b), 45, 1.2)]
+    inner = [
+        _pins(b.screws, b.shoulder - b.screws.offset, threaded=True),
+        turned_section(shapes.guide_bush(b), 45, 1.2),
+    ]
     return (
         _stacked(
             [*inner, turned_section(shapes.flange(whole), 45, 2.5), turned_section(shapes.housing_tube(h), 135, 2.5)]
@@ -135,7 +140,7 @@ def housing_drawing(made: ActuatorSet, whole: Actuator) -> Drawing:
         outside(x - b.screws.d / 2, x + b.screws.d / 2, 2 * (b.screws.floor + b.screws.length)),
         tapped=b.screws.d,
     )
-    remarks = [Remark(Text("remark.weld_first")), Remark(Text("remark.tap_together"))]
+    remarks = [Remark(Text("remark.weld_first")), Remark(Text("remark.tap_together")), Remark(Text("remark.machined"))]
     axes = [shapes.flange(whole), shapes.housing_tube(h)]
     return _sub_assembly(
         made.items["housing_assembly"], made.housing_items, _housing(whole), axes, m, remarks, (h.outside - h.bore) / 2
@@ -179,7 +184,7 @@ def tube_assembly_drawing(made: ActuatorSet, whole: Actuator) -> Drawing:
         pins=pins.d,
         depth=depth,
     )
-    remarks = [Remark(Text("remark.pin_together")), Remark(Text("remark.eye_turned"))]
+    remarks = [Remark(Text("remark.pin_together")), Remark(Text("remark.eye_turned")), Remark(Text("remark.machined"))]
     axes = [shapes.inner_tube(t), shapes.eye(whole)]
     wall = (t.outside - t.spigot.thread.bore) / 2
     return _sub_assembly(made.items["tube_assembly"], made.tube_items, _inner_cylinder(whole), axes, m, remarks, wall)
@@ -207,20 +212,20 @@ def _section(whole: Actuator, scale: float) -> Figure:
 
 
 def _points(whole: Actuator) -> dict[str, complex]:
-    """A point inside each item, in the order of the parts list: above the axis, below it, and at the far end."""
+    """A point inside each item."""
     screw, f, seal, lock, b = whole.screw, whole.flange, whole.cover.seal, whole.screw.lock_nut, whole.screw.bearing
-    (keyway,), level = screw.shaft.keyways, -f.bolt_circle / 2 - 0.4 * whole.bolts.bolts.flats
+    (keyway,), level = screw.shaft.keyways, f.bolt_circle / 2 + 0.2 * whole.bolts.bolts.d
     key, guide = keyway.key, whole.bush.key
     return {
         "screw": complex(screw.shaft.start + 1.5, key.d / 6),
-        "key": complex(keyway.x, key.d / 2 - key.t + key.h / 2),
-        "seal": complex((seal.start + seal.end) / 2, (0.14 * seal.bore + 0.86 * seal.outside) / 2),
+        "key": complex(keyway.x - key.l / 2 + 2, key.d / 2 - key.t + key.h / 2),
+        "seal": complex(seal.start + 1, (0.14 * seal.bore + 0.86 * seal.outside) / 2),
         "lock_nut": complex((lock.start + lock.end) / 2, (lock.bore + lock.outside) / 4),
         "bearing": complex(ball_planes(b)[-1], (b.D + b.d) / 4),
         "housing_assembly": complex(screw.nut.start + 12, (whole.housing.bore + whole.housing.outside) / 4),
         "hex_nut": complex(f.disc_end - whole.bolts.grip - whole.bolts.nut_height / 2, level),
-        "cover": complex((whole.cover.back + f.face) / 2, 1.5 - f.outside / 2),
-        "bolt": complex(f.disc_end + whole.bolts.bolts.head / 2, level),
+        "cover": complex(max(whole.cover.back + 1, seal.end), (whole.cover.boss + f.hub) / 4),
+        "bolt": complex(min(f.disc_end - 1, 0), level),
         "guide_key": complex(whole.bush.key_x, guide.d / 2 - guide.t + guide.h / 2),
         "tube_assembly": complex(whole.tube.end + whole.eye.neck, 0.3 * whole.eye.d),
     }
@@ -235,6 +240,7 @@ def actuator_drawing(made: ActuatorSet, whole: Actuator) -> Drawing:
     m.diameter("drive", drive.d, start + 1, "left", drive.fit)
     m.diameter("boss", c.boss, c.start, "left", "h8")
     m.diameter("bolt circle", f.bolt_circle, f.disc_end - whole.bolts.length, "left")
+    m.diameter("flange", f.outside, c.back, "left")
     middle = (t.start + whole.bush.start) / 2
     m.across(
         "guide",
@@ -250,7 +256,7 @@ def actuator_drawing(made: ActuatorSet, whole: Actuator) -> Drawing:
         "X": (
             start - 4,
             screw.nut.start + screw.nut.length + 4,
-            f.outside / 2 + 10,
+            f.outside / 2 + 2,
             [name for name in made.items if name not in far],
         ),
         "Y": (whole.bush.start - 6, end + 4, whole.housing.outside / 2 + 8, far),
@@ -259,7 +265,10 @@ def actuator_drawing(made: ActuatorSet, whole: Actuator) -> Drawing:
     def views(scale: float) -> list[View | Detail]:
         if scale >= _LEGIBLE:
             return [View(_section(whole, scale), [*_balloons(made.items, points), *m.notes])]
-        windows = {letter: rectangle(left, -half, right, half) for letter, (left, right, half, _) in ends.items()}
+        windows = {
+            letter: rectangle(left, -screw.bearing.d / 2, right, half)
+            for letter, (left, right, half, _) in ends.items()
+        }
         letters = [DetailLetter(letter, Arc(complex(right, half), 0.1)) for letter, (_, right, half, _) in ends.items()]
         marked = _section(whole, scale) + drawn((curve for window in windows.values() for curve in window), Layer.THIN)
 
@@ -277,13 +286,18 @@ def actuator_drawing(made: ActuatorSet, whole: Actuator) -> Drawing:
     torque = Amount(whole.bolts.bolts.torque, NM, 2)
     remarks = [
         Text("remark.actuator_order"),
-        Text("remark.actuator_use"),
+        Text("remark.actuator_use", over=OVERTRAVEL),
+        Text("remark.bearing_rating", rating=Amount(whole.rating, N)),
         Text("remark.bolt_torque", wall=whole.wall, torque=torque),
     ]
     facts = [
         ("F", "F", Amount(whole.force, N)),
         ("stroke", "h", Amount(screw.stroke, MM)),
         ("n", "n", Amount(whole.speed, RPM, 3)),
+    ]
+    mounting = [
+        Fact(Text("fact.eye"), "", Text("fact.eye_size", bore=e.bore, width=e.width)),
+        Fact(Text("fact.bolt_holes"), "", Text("view.holes", count=whole.bolts.bolts.count, d=whole.bolts.bolts.hole)),
     ]
     return Drawing(
         stem="assembly",
@@ -293,7 +307,7 @@ def actuator_drawing(made: ActuatorSet, whole: Actuator) -> Drawing:
         least_scale=_LEGIBLE,
         sizes=m.sizes,
         mass=made.assembly.mass,
-        data=[Fact(Text(f"screw.{name}"), symbol, value) for name, symbol, value in facts],
+        data=[*(Fact(Text(f"screw.{name}"), symbol, value) for name, symbol, value in facts), *mounting],
         remarks=[Remark(text) for text in remarks + [Text("remark.needs_brake")] * (not whole.self_locking)],
         items=made.assembly.items,
         paper="A3",

@@ -11,7 +11,6 @@ from generator.drawings.engine.figure import (
     centre_line,
     clipped,
     drawn,
-    merged,
     region,
 )
 from generator.drawings.engine.leaders import CuttingPlane, Radius
@@ -19,7 +18,16 @@ from generator.drawings.engine.linear import Linear
 from generator.drawings.engine.marks import Hatch
 from generator.drawings.engine.symbols import Datum
 from generator.drawings.nut import mark_spigot
-from generator.drawings.turned import Marking, end_face, hole_pattern, inside, outside, outside_view, turned_drawing
+from generator.drawings.turned import (
+    Marking,
+    end_face,
+    hole_pattern,
+    inside,
+    outside,
+    outside_view,
+    tapped_hole,
+    turned_drawing,
+)
 from generator.profiles import actuator as shapes
 from generator.profiles.curves import Arc, Line
 from generator.profiles.nut import CHAMFER
@@ -130,7 +138,7 @@ def bush_drawing(part: Part, b: GuideBush) -> Drawing:
 
     def from_above(scale: float) -> View:
         return View(
-            outside_view(shape, scale) + merged(drawn(pocket.plan) for pocket in shape.pockets),
+            outside_view(shape, scale) + drawn(shape.pockets[0].plan) + tapped_hole(shape.pockets[1], scale),
             top.notes,
             projection="below",
         )
@@ -142,7 +150,7 @@ def bush_drawing(part: Part, b: GuideBush) -> Drawing:
 def tube_drawing(part: Part, t: InnerTube) -> Drawing:
     m, thread, key, depth = Marking(), t.spigot.thread, t.key, shapes.thread_depth(t)
     rim, middle = t.outside - _EDGE, (t.start + t.end) / 2
-    m.diameter("outside", t.outside, t.end - CHAMFER, "right", "f7")
+    m.diameter("outside", t.outside, t.end - CHAMFER, "right", "f7", Datum("A"))
     caption = Caption("2× M", pitch=thread.pitch, suffix="-6H")
     m.add(Linear("thread", complex(t.start, -thread.d / 2), complex(t.start, thread.d / 2), ["left"], caption))
     m.across("bore", thread.bore, (t.start + depth, middle - 10), diameter(Tolerance(0.2, 0)))

@@ -111,7 +111,11 @@ def belt_drive_drawing(assembly: Assembly, drive: BeltDrive) -> Drawing:
             )
         )
     remarks = [Text("remark.belt_travel", slacken=Amount(drive.slacken, MM), tighten=Amount(drive.tighten, MM))]
-    remarks += [Text("remark.belt_alignment"), *[Text("remark.matched_set")] * (drive.belt.count > 1)]
+    remarks += [
+        Text("remark.belt_alignment"),
+        Text("remark.belt_section"),
+        *[Text("remark.matched_set")] * (drive.belt.count > 1),
+    ]
     facts = [
         Fact(Text("belt.P"), "P", Amount(drive.power, KW, 4)),
         Fact(Text("fact.driver_speed"), "n_1", Amount(drive.driver.speed, RPM, 4)),
@@ -127,7 +131,7 @@ def belt_drive_drawing(assembly: Assembly, drive: BeltDrive) -> Drawing:
             View(_plan(drive, scale), plan.notes, "A-A", "below"),
         ],
         span=(a + first + second, 2 * tallest + width),
-        least_scale=max(170 / (a + first + second), 18 / min(drive.lines)),
+        least_scale=max(170 / (a + first + second), 12 / min(drive.lines)),
         sizes=front.sizes,
         mass=assembly.mass,
         data=facts,

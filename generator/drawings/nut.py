@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from generator.assemblies.model import Part
-from generator.drawings.engine.caption import Caption
+from generator.drawings.engine.caption import Caption, diameter
 from generator.drawings.engine.drawing import Drawing, Remark, View
 from generator.drawings.engine.figure import centre_cross, drawn, face
 from generator.drawings.engine.leaders import DetailLetter
@@ -30,7 +30,7 @@ def mark_spigot(m: Marking, spigot: Spigot, shoulder: float, side: int, collar: 
     tip, caption = end - side * thread.pitch, Caption("M", pitch=thread.pitch, suffix="-6g")
     towards: Side = "right" if side > 0 else "left"
     m.add(Linear("fine thread", complex(tip, -thread.d / 2), complex(tip, thread.d / 2), [towards], caption))
-    m.diameter("relief", spigot.relief_d, (shoulder + relief) / 2, towards)
+    m.across("relief", spigot.relief_d, (min(shoulder, relief), max(shoulder, relief)), diameter())
     m.length("relief width", (shoulder, collar), (relief, thread.d), "above")
     m.length("spigot", (shoulder, collar), (end, thread.d - 2 * thread.pitch), "below")
     radius = relief_radius(spigot)

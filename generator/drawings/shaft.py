@@ -224,6 +224,8 @@ class _Marking:
         for index, (one, other) in enumerate(pairwise(segments)):
             edge = complex(one.end, -one.d / 2 if other.trapezoid else shaft.chamfer - max(one.d, other.d) / 2)
             datum = left if index < peak else right
+            if index == peak and segments[-1].trapezoid:  # a screw's collar carries the thrust, so has its own width
+                datum = complex(one.start, edge.imag)
             self._linear(f"l{index + 1}", datum, edge, abs(one.end - datum.real), "below")
 
     def _steps(self) -> None:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 import shapely
 
@@ -25,7 +26,7 @@ from generator.drawings.engine.marks import Hatch, Layer, as_line
 from generator.drawings.engine.placing import Annotation
 from generator.drawings.engine.symbols import Control, Datum
 from generator.profiles.curves import Arc, Line
-from generator.profiles.cuts import Drilling
+from generator.profiles.cuts import Drilling, Pocket
 from generator.profiles.turned import Turned
 from sizing.catalogue.fits import Tolerance, fit
 from sizing.text import Text
@@ -80,10 +81,16 @@ def _bore_edges(shape: Turned) -> Iterator[Line]:
 def outside_view(shape: Turned, scale: float, up_to: float = math.inf) -> Figure:
     """Uncut, with an edge across it at each corner before `up_to`. A hexagon is seen across its corners."""
     whole = _silhouette(shape)
-    rim = clipped(drawn(shape.outline).strokes, whole.buffer(-1e-6), inside=False)
+    core = whole.buffer(-0.02)
+    rim = [stroke for stroke in drawn(shape.outline).strokes if not core.intersects(as_line(stroke.curve.points()))]
     rim = [stroke for stroke in rim if stroke.curve.start.imag or stroke.curve.end.imag]
-    ends = {end for stroke in rim if isinstance(stroke.curve, Line) for end in (stroke.curve.start, stroke.curve.end)}
-    lines = [Line(end.real, end) for end in ends if end.imag and end.real < up_to]
+    corners = (
+        a.end for a, b in pairwise([*shape.outline, shape.outline[0]]) if isinstance(a, Line) and isinstance(b, Line)
+    )
+    seen = (
+        end for end in corners if end.imag and end.real < up_to and not shapely.contains_xy(core, end.real, end.imag)
+    )
+    lines = [Line(end.real, end) for end in seen]
     if (flats := shape.flats) and flats.count == 6:
         level = 0.5j * shape.radius
         lines.append(Line(max(flats.start, 0 if flats.end > 0 else flats.start) + level, flats.end + level))
@@ -101,6 +108,12 @@ def _silhouette(shape: Turned) -> shapely.Polygon:
         if abs(a.real - b.real) > 1e-9 and a.imag and b.imag and shape.outline[0].start.imag
     )
     return shapely.union_all([region(shape.outline), *under])
+
+
+def tapped_hole(hole: Pocket, scale: float) -> Figure:
+    """Seen along it, by ISO 6410."""
+    crest = drawn([Arc(hole.x, hole.width / 2, 1.7, 4.6)], Layer.THIN)
+    return drawn([Arc(hole.x, _TAP_DRILL * hole.width / 2)]) + crest + centre_cross(hole.x, hole.width / 2, scale)
 
 
 def axes_of(shape: Turned, scale: float, own: bool = True) -> Figure:

@@ -60,7 +60,7 @@ def mark_core(m: Marking, core: Core, width: float, side: float) -> None:
     m.sizes |= bore_sizes(core.key)
     if body or core.b_g > width:
         m.diameter("d_g", core.d_g, core.chamfer - end, "left")
-    if core.b_g != width or body:
+    if core.b_g != width:
         m.length("b_g", (-end, corner), (end, corner), "below")
     if body:
         m.diameter("d_k", body.d_k, width / 2, "right")

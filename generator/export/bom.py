@@ -14,7 +14,7 @@ def mass_text(kilograms: float, lang: str) -> str:
     return (
         significant(kilograms, lang, 3)
         if kilograms >= 0.1
-        else decimal(kilograms, lang, 3 if kilograms >= 0.001 else 5)
+        else decimal(kilograms, lang, 3 if kilograms >= 0.0005 else 5)
     )
 
 

@@ -78,6 +78,7 @@ def size_body(p: Calc, values: RimValues, seat: KeyedSeat, steel: bool, F_t: Val
     # A hub that stands out by less than its chamfer could not be turned.
     if not form and 0 < length - rim.width < 4 * chamfer:
         length = rim.width + 4 * chamfer
+    length = rim.width if 0 < rim.width - length < 3 else length
     b_g = p.state(
         "b_g", length if length == rim.width else float(round_up(length)), MM, exact=True, source=Text("rule.hub_width")
     )

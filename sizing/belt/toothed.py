@@ -161,7 +161,7 @@ class ToothedBelt(Family):
                 "d_flange", float(round_up(d_a.raw + 2 * row["height_mm"])), MM, **proportion("pulley_flange", "d_b")
             )
             flanges = Flanges(
-                float(round_down(d_f.raw - 0.5)),
+                float(round_down(d_f.raw - row["tooth_height_mm"])),
                 outside.raw,
                 1.0 if row["pitch_mm"] < 10 else row["pitch_mm"] / 10 + 0.5,
             )

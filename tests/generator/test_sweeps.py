@@ -46,6 +46,7 @@ def test_drive_with_each_chain(case, tmp_path):
         NOTCHED_SHAFT,
         GEAR_SHAFT | {"segments": segments(-15, 40, 310)},
         GEAR_SHAFT | {"lock_nuts": True},
+        random_shaft(145),
     ],
     ids=[
         "cranked link",
@@ -57,6 +58,7 @@ def test_drive_with_each_chain(case, tmp_path):
         "notches",
         "plain bar",
         "nuts",
+        "long and crowded",
     ],
 )
 def test_unusual_design(task, tmp_path):

@@ -4,6 +4,7 @@ import math
 import random
 from pathlib import Path
 
+from sizing.catalogue.belts import pulley_diameters
 from sizing.catalogue.chains import roller_chains
 
 ROOT = Path(__file__).parents[2]
@@ -158,3 +159,25 @@ BOLTS = {"kind": "bolted_joint", "force": "16 kN", "count": 4, "strength_class":
 BELT_KINDS = ("v", "narrow_v", "toothed", "ribbed", "flat")
 BELT = {"kind": "belt_drive", "belt": "v", "power": "5.5 kW", "speed": "1450 1/min", "ratio": 2.27}
 BELT |= {"shocks": "medium", "hours_per_day": 16, "bores": ["32 mm", "44 mm"]}
+
+
+def belt_task(section, body):
+    """A drive with that section whose driven pulley has that body, with a power that one or two belts carry."""
+    kind = {"S": "narrow_v", "T": "toothed", "P": "ribbed", "f": "flat"}.get(section[0], "v")
+    if kind == "toothed":
+        name, small = "z", 20 if section != "T20" else 22
+        d = small * float(section[1:]) / math.pi
+    else:
+        name, small = "d_e" if kind == "ribbed" else "d_w", 63 if kind == "flat" else pulley_diameters(section)[2]
+        d = small
+    large = {"solid": 1.2 * d, "web": max(min(2.5 * d, 390), 1.2 * d, 70), "spokes": max(1.6 * d, 410)}[body]
+    bores = [f"{max(7, round(d / 5))} mm", f"{max(8, round(large / 8))} mm"]
+    task = BELT | {
+        "belt": kind,
+        "power": f"{d**2.6 / 4e5:.5f} kW",
+        "speed": "600 rpm",
+        "ratio": large / d,
+        "bores": bores,
+    }
+    pins = {f"driver.{name}": small if name == "z" else f"{small} mm", "driven.body": body}
+    return task | {"adopt": pins | ({} if kind == "flat" else {"belt.section": section})}

@@ -284,3 +284,94 @@ def test_screw_bearings():
 def test_shaft_seals():
     assert rises(column("shaft_seals", "shaft_mm")) and rises(column("shaft_seals", "width_mm"), strictly=False)
     assert all(10 <= row["outside_mm"] - row["shaft_mm"] <= 40 for row in rows("shaft_seals"))
+
+
+def sections_of(table):
+    return list(dict.fromkeys(row.words["section"] for row in rows(table)))
+
+
+def test_v_belts():
+    for row in rows("v_belts"):
+        slope = math.tan(math.radians(20))
+        assert row["area_mm2"] == pytest.approx(row["height_mm"] * (row["top_mm"] - row["height_mm"] * slope), rel=0.01)
+        assert 1050 < 1e6 * row["mass_kg_m"] / row["area_mm2"] < 1350 and row["datum_mm"] < row["top_mm"]
+
+
+def test_v_grooves():
+    for groove, belt in zip(rows("v_grooves"), rows("v_belts"), strict=True):
+        mouth = belt["datum_mm"] + 2 * groove["c_mm"] * math.tan(math.radians(groove["large_angle_deg"]) / 2)
+        assert groove.words["section"] == belt.words["section"]
+        assert mouth < min(groove["e_mm"], 2 * groove["f_mm"]) and belt["height_mm"] < groove["t_mm"]
+
+
+def test_v_belt_chart():
+    assert all(rises(column("v_belt_chart", "power_kW", section=s)) for s in sections_of("v_belt_chart"))
+
+
+def test_belt_ratings():
+    assert sections_of("belt_ratings") == sections_of("v_belts") + sections_of("ribbed_belts")
+    for row in rows("belt_ratings"):
+        assert row["from_mm"] == column("pulley_diameters", "diameter_mm", section=row.words["section"])[0]
+
+
+def test_belt_increments():
+    for section in sections_of("belt_ratings"):
+        gains = column("belt_increments", "kW_per_1000_rpm", section=section)
+        assert gains[0] == 0 and rises(gains, False) and rises(column("belt_increments", "from_ratio", section=section))
+
+
+def test_belt_lengths():
+    for section in sections_of("belt_ratings"):
+        assert rises(column("belt_lengths", "length_mm", section=section))
+        assert rises(column("belt_lengths", "factor", section=section), strictly=False)
+
+
+def test_pulley_diameters():
+    assert all(rises(column("pulley_diameters", "diameter_mm", section=s)) for s in sections_of("belt_ratings"))
+
+
+def test_belt_wrap_factors():
+    for row in rows("belt_wrap_factors"):
+        assert row["factor"] == pytest.approx(1.25 * (1 - 5 ** (-row["wrap_deg"] / 180)), abs=0.035)
+
+
+def test_belt_service_factors():
+    for family in ("friction", "toothed"):
+        for start in ("normal", "high"):
+            assert rises(column("belt_service_factors", "factor", family=family, starting_torque=start, most_hours=24))
+
+
+def test_ribbed_belts():
+    for row in rows("ribbed_belts"):
+        assert row["pitch_mm"] / 2 < row["edge_mm"] < row["pitch_mm"] < row["height_mm"]
+
+
+def test_toothed_belts():
+    for row in rows("toothed_belts"):
+        taper = 2 * row["tooth_height_mm"] * math.tan(math.radians(20))
+        assert row["tooth_root_mm"] - row["tooth_tip_mm"] == pytest.approx(taper, abs=0.03)
+
+
+def test_toothed_gaps():
+    for belt in rows("toothed_belts"):
+        widths = column("toothed_gaps", "width_mm", section=belt.words["section"])
+        assert rises([belt["tooth_root_mm"], *widths, belt["pitch_mm"]])
+
+
+def test_toothed_lengths():
+    assert all(rises(column("toothed_lengths", "teeth", section=s)) for s in sections_of("toothed_belts"))
+
+
+def test_toothed_forces():
+    for section in sections_of("toothed_belts"):
+        assert rises(column("toothed_forces", "speed_rpm", section=section))
+        forces = column("toothed_forces", "force_N_cm", section=section)
+        assert all(after < 1.02 * before for before, after in pairwise(forces))
+
+
+def test_toothed_least_teeth():
+    assert all(rises(column("toothed_least_teeth", "teeth", section=s), False) for s in sections_of("toothed_belts"))
+
+
+def test_toothed_widths():
+    assert all(4 <= row["pulley_mm"] - row["belt_mm"] <= 12 for row in rows("toothed_widths"))

@@ -65,7 +65,7 @@ def lay_out(drawing: Drawing, heading: Heading) -> Sheet:
 def _choices(drawing: Drawing) -> Iterator[tuple[Paper, float]]:
     """The smallest paper that holds a legible scale, at the largest such; failing that, the largest scale of all."""
     legible = [scale for scale in SCALES if scale >= drawing.least_scale]
-    pairs = [(paper, scale) for paper in PAPERS if paper.name == drawing.paper for scale in SCALES if scale >= 1 / 10]
+    pairs = [(paper, scale) for paper in PAPERS if paper.name == drawing.paper for scale in SCALES if scale >= 1 / 5]
     pairs += [(paper, scale) for paper in PAPERS for scale in legible]
     pairs += [(paper, scale) for scale in SCALES if scale not in legible for paper in PAPERS]
     for paper, scale in pairs:

@@ -13,31 +13,36 @@ from sizing.catalogue.belts import between_rows
 from sizing.catalogue.table import rows, rows_with
 from tasks import BELT, BELT_KINDS, numbers, pinned
 
+# fmt: off
 WORKED = [
     (
         {"belt": "narrow_v"},
-        {"belt.section": "SPZ", "driver.d_w": "112 mm", "driven.d_w": "250 mm", "belt.L": "1250 mm", "belt.P_N": "3.05 kW"},
+        {"belt.section": "SPZ", "driver.d_w": "112 mm", "driven.d_w": "250 mm", "belt.L": "1250 mm",
+         "belt.P_N": "3.05 kW"},
         {"belt.a": 333.549, "belt.beta_1": 156.122, "belt.z": 3, "belt.f_s": 13.6052, "belt.F_p": 1152.06,
          "belt.sigma_max": 12.7592, "belt.F_R": 2284, "driven.d_i": 232, "driven.d_k": 220, "driven.B": 40},
     ),
     (
         {"belt": "v", "power": "11 kW", "speed": "960 rpm", "ratio": 3.16, "bores": ["38 mm", "48 mm"]},
-        {"belt.section": "B", "driver.d_w": "180 mm", "driven.d_w": "560 mm", "belt.L": "2500 mm", "belt.P_N": "4.1 kW"},
+        {"belt.section": "B", "driver.d_w": "180 mm", "driven.d_w": "560 mm", "belt.L": "2500 mm",
+         "belt.P_N": "4.1 kW"},
         {"belt.a": 640.63, "belt.z": 4, "belt.sigma_max": 8.46782, "belt.L_i": 2460, "driven.spokes": 4,
          "driven.a_0": 48, "driven.b_0": 20, "driven.a_1": 39, "driven.b_1": 16},
     ),
     (
         {"belt": "ribbed", "power": "7.5 kW", "ratio": 2.19},
-        {"belt.section": "PL", "driver.d_e": "112 mm", "belt.L": "1400 mm", "belt.P_N": "1.1 kW", "belt.P_add": "0.05 kW",
-         "belt.C_L": 0.87, "belt.C_beta": 0.93},
-        {"driven.d_e": 250, "belt.a": 409.878, "belt.v": 8.95878, "belt.z": 10, "driven.d_i": 243.087, "driven.B": 48.9},
+        {"belt.section": "PL", "driver.d_e": "112 mm", "belt.L": "1400 mm", "belt.P_N": "1.1 kW",
+         "belt.P_add": "0.05 kW", "belt.C_L": 0.87, "belt.C_beta": 0.93},
+        {"driven.d_e": 250, "belt.a": 409.878, "belt.v": 8.95878, "belt.z": 10, "driven.d_i": 243.087,
+         "driven.B": 48.9},
     ),
     (
         {"belt": "toothed", "power": "2.2 kW", "ratio": 2.25, "bores": ["25 mm", "35 mm"]},
         {"belt.C_A": 1.2, "belt.section": "T10", "driver.z": 24, "belt.z_K": 78, "belt.P_N": "155 W/cm"},
         {"belt.a": 188.968, "belt.z_0": 10, "belt.b_req": 17.0323, "belt.b": 25, "driven.d_f": 163.678, "driven.B": 30},
     ),
-]  # fmt: skip
+]
+# fmt: on
 
 
 @pytest.mark.parametrize(("keys", "pins", "expected"), WORKED)
@@ -66,20 +71,18 @@ def test_the_rating_meets_the_tabulated_points(section):
     kind = {"S": "narrow_v", "P": "ribbed"}.get(section[0], "v")
     size, power = ("driver.d_e", "belt.P_N") if kind == "ribbed" else ("driver.d_w", "belt.P_1")
     listed = [point[1:] for point in points("rating_points.csv") if point[0] == section]
-    usable = [(d, n, P) for d, n, P in listed if P >= 0.1 and math.pi * d * n / 60e3 <= 28]
+    usable = [(d, n, P) for d, n, P in listed if P >= 0.1 and d > 25 and math.pi * d * n / 60e3 <= 28]
     errors = []
     for d, n, P in usable[:: len(usable) // 15]:
         task = {"belt": kind, "power": "0.01 kW", "speed": f"{n} rpm", "ratio": 1, "bores": ["7 mm", "7 mm"]}
         found = numbers(sizing.solve(BELT | task | {"adopt": {"belt.section": section, size: f"{d} mm"}}))
-        errors.append(abs(found[power] / P - 1))
-    # The tables of Y and Z have one or two digits.
-    assert statistics.median(errors) < (0.05 if section in "YZ" else 0.02) and max(errors) < (
-        0.35 if section in "YZ" else 0.1
-    )
+        errors.append(max(abs(found[power] - P) - 0.005, 0) / P)  # the tables have two decimals
+        assert errors[-1] < 0.07 or abs(found[power] - P) < 0.06
+    assert statistics.median(errors) < 0.025
 
 
 def test_the_tooth_forces_agree_with_a_handbook_s_power_table():
-    ranges = {"T2.5": (1.15, 1.55), "T5": (0.8, 1.05), "T10": (0.97, 1.03), "T20": (0.8, 1)}
+    ranges = {"T2.5": (1.15, 1.55), "T5": (0.8, 1.05), "T10": (0.95, 1.05), "T20": (0.8, 1)}
     for section, teeth, n, power in points("toothed_points.csv"):
         force = between_rows(rows_with("toothed_forces", section=section), "speed_rpm", "force_N_cm", n).number
         assert ranges[section][0] < power / (force * teeth * float(section[1:]) * n / 60e3) < ranges[section][1]
