@@ -32,6 +32,7 @@ from sizing.core.rounding import round_nearest, round_up
 from sizing.shaft.dimensions import Segment, Shaft
 from sizing.text import Text
 
+_LONG = 1200  # mm, from which a note beside an end could cost the shaft its scale of 1:2
 _ROUGHNESS = {"ground": 0.8, "rough turned": 12.5, "unmachined": 50.0}
 
 
@@ -55,7 +56,7 @@ def shaft_drawing(part: Part, shaft: Shaft) -> Drawing:
         material=shaft.material,
         roughness=3.2,
         data=[fact for s in shaft.segments if s.trapezoid for fact in thread_facts(s.trapezoid, inside=False)],
-        remarks=list(_remarks(shaft)),
+        remarks=[*marked.remarks, *_remarks(shaft)],
     )
 
 
@@ -139,6 +140,7 @@ class _Marking:
     shaft: Shaft
     notes: list[Annotation] = field(default_factory=list)
     details: list[Detail] = field(default_factory=list)
+    remarks: list[Remark] = field(default_factory=list)
     windows: list[Arc] = field(default_factory=list)
     sizes: dict[str, float] = field(default_factory=dict)
 
@@ -298,13 +300,13 @@ class _Marking:
             Surface(Line(shaft.start - 0.4j * reach, shaft.start + 0.4j * reach)),
             Surface(Line(shaft.end + 0.4j * reach, shaft.end - 0.4j * reach)),
         ]
-        if hole_size := shaft.centre_hole:
-            self.sizes["centre hole"] = hole_size.pilot
-            self.notes.append(
-                Callout(
-                    Text("view.centre_holes", pilot=hole_size.pilot, mouth=hole_size.mouth), faces, ("centre hole",)
-                )
-            )
+        if centre := shaft.centre_hole:
+            self.sizes["centre hole"] = centre.pilot
+            text = Text("view.centre_holes", pilot=centre.pilot, mouth=centre.mouth)
+            if shaft.end - shaft.start < _LONG:
+                self.notes.append(Callout(text, faces, ("centre hole",)))
+            else:
+                self.remarks.append(Remark(Text("remark.centre_holes", holes=text), ("centre hole",)))
         elif shaft.bore:
             self.sizes["bore"] = shaft.bore
             self.notes.append(Callout(Text("view.through", d=shaft.bore), faces, ("bore",)))

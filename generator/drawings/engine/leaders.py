@@ -63,7 +63,7 @@ def _shots(tips: Iterable[tuple[float, complex, Iterable[complex]]]) -> list[Sho
     return sorted(shots, key=lambda shot: shot[0])
 
 
-def shelved(shot: Shot, load: Sequence[Mark], width: float, clear: Box | None = None) -> Placement:
+def _shelved(shot: Shot, load: Sequence[Mark], width: float, clear: Box | None = None) -> Placement:
     """A leader with a horizontal shelf, on which `load` stands. `clear` is the room that a symbol in it needs."""
     cost, tip, bend = shot
     left = bend if bend.real >= tip.real - 1e-9 else bend - width - 4
@@ -107,7 +107,7 @@ class Radius(Annotation):
         for shot in _shots(tips):
             tip = shot[1]
             anchors = (2 * arc.centre - tip if self.whole else arc.centre, tip)
-            placement = shelved(shot, text, width)
+            placement = _shelved(shot, text, width)
             marks = tuple(placement.marks)
             template = self.caption.template(stage.lang)
             dimension = Dimension(
@@ -131,7 +131,7 @@ class Callout(Annotation):
         tagged = [replace(line, sizes=self.sizes) for line in text]
         spots = (spot for surface in self.surfaces for spot in surface.spots(stage.scale))
         for shot in _shots((cost, tip, _facing(normal)) for cost, tip, normal, _ in spots):
-            yield shelved(shot, tagged, width)
+            yield _shelved(shot, tagged, width)
 
 
 @dataclass(frozen=True, eq=False)
@@ -152,7 +152,7 @@ class Roughness(Annotation):
             outline = [tip + corner * normal / 1j for corner in clear.corners]
             yield Placement([*moved(sign, tip, normal / 1j), *extension], min(cost, 12), [outline])
         for shot in _shots((8 + cost, tip, _facing(normal)) for cost, tip, normal, extension in spots if not extension):
-            yield shelved(shot, moved(sign, 1 - box.left), 8, clear.moved(1 - box.left))
+            yield _shelved(shot, moved(sign, 1 - box.left), 8, clear.moved(1 - box.left))
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,12 +2,10 @@
 
 import cmath
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from itertools import product
+from dataclasses import dataclass, field
 from typing import Literal
 
 from generator.drawings.engine.caption import Caption, size_text
-from generator.drawings.engine.leaders import shelved
 from generator.drawings.engine.marks import Box, Dimension, Mark, arrowhead, lines, moved
 from generator.drawings.engine.placing import Annotation, Lane, Placement, Stage
 from generator.drawings.engine.symbols import CELL, Control, Datum, datum_triangle
@@ -79,27 +77,6 @@ class Linear(Annotation):
                         cost,
                         in_the_open,
                     )
-
-        if self.across:
-            yield from self._led_away(stage, first, last, text, width)
-
-    def _led_away(
-        self, stage: Stage, first: complex, last: complex, text: Sequence[Mark], width: float
-    ) -> Iterator[Placement]:
-        """The last resort between narrow steps: the text on a leader from one end of the line."""
-        rows = [row for _, row, _ in self._rows(stage, first, last)][:3]
-        for reach, row, end, side in product((14, 24, 36, 50, 70, 95), rows, (last, first), (1, -1)):
-            bare = self._drawn(
-                stage, first, last, row, [], (first.real, last.real), -1 if end is last else 1, 80 + reach, False
-            )
-            tip = complex(end.real, row) * self.direction
-            for slant in (0.35, 0.8):
-                bend = tip + reach * self.direction * complex(1 if end is last else -1, side * slant)
-                leader = shelved((0, tip, bend), text, width)
-                dimension, *others = bare.marks
-                assert isinstance(dimension, Dimension)
-                marks = [replace(dimension, marks=(*dimension.marks, *leader.marks[1:])), *others]
-                yield replace(bare, marks=marks, symbols=[*bare.symbols, *leader.symbols], leaders=leader.leaders)
 
     def _rows(self, stage: Stage, first: complex, last: complex) -> Iterator[tuple[float, float, bool]]:
         if self.across:
