@@ -20,6 +20,8 @@ KINDS = {
     "bolted_joint": "sizing.bolt.lone",
     "actuator": "sizing.actuator.lone",
     "belt_drive": "sizing.belt.lone",
+    "gear_pair": "sizing.gear.lone",
+    "drive": "sizing.drive.whole",
 }
 
 

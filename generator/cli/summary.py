@@ -21,7 +21,7 @@ def print_design(design: Design, lang: str) -> None:
     lines = [typer.style(" – ".join(filter(None, (Text(f"kind.{design.kind}").render(lang), design.title))), bold=True)]
     for entry in design.entries:
         if isinstance(entry, Heading):
-            lines += ["", typer.style(entry.text.render(lang), bold=entry.level == 1, underline=entry.level > 1)]
+            lines += ["", typer.style(entry.text.render(lang), bold=entry.level <= 1, underline=entry.level > 1)]
         elif isinstance(entry, Value):
             marks = [Text(f"origin.{entry.origin}")] * (entry.origin == "adopted")
             marks += [Text(f"basis.{entry.basis}")] * bool(entry.basis)

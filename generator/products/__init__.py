@@ -24,6 +24,8 @@ PRODUCTS = {
     "bolted_joint": "generator.products.bolted_joint",
     "actuator": "generator.products.actuator",
     "belt_drive": "generator.products.belt_drive",
+    "gear_pair": "generator.products.gear_pair",
+    "drive": "generator.products.drive",
 }
 
 

@@ -114,8 +114,9 @@
 #let show-row(row) = if row.type == "table" { show-table(row) } else if row.type == "value" { show-value(row) } else if row.type == "check" { show-check(row) } else if (
   row.type == "heading"
 ) {
-  v(if row.level == 1 { 3mm } else { 1mm })
-  step(heading(level: row.level, rich(row.text)), none, keep: true)
+  v(if row.level <= 1 { 3mm } else { 1mm })
+  if row.at("number", default: none) != none { counter(heading).update(row.number - 1) }
+  step(heading(level: calc.max(row.level, 1), ..if row.level == 0 { (numbering: none) }, rich(row.text)), none, keep: true)
 } else if row.type == "rejected" { show-rejected(row) } else if row.type == "note" {
   step(block(fill: rgb("#fff5dc"), inset: 2mm, width: 100%, rich(row.text)), none)
 } else {

@@ -83,7 +83,7 @@ def _row(entry: Entry, shared: set[Text], owners: Counter[Wording], lang: str) -
     """A value says whose it is if other parts have one like it, and its section is mostly about something else."""
     match entry:
         case Heading():
-            return {"type": "heading", "level": entry.level, "text": rich(entry.text, lang)}
+            return {"type": "heading", "level": entry.level, "number": entry.number, "text": rich(entry.text, lang)}
         case Value():
             return _value(entry, entry.label in shared and 2 * owners[entry.owner] <= owners.total(), lang)
         case Check():

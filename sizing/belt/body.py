@@ -24,7 +24,7 @@ def least_wall(bore: float) -> float:
     return float(round_up(max(2.5, 0.12 * bore), 0.5))
 
 
-def size_body(p: Calc, values: RimValues, seat: KeyedSeat, steel: bool, F_t: Value, n: Value, belt: Belt) -> Pulley:
+def size_body(p: Calc, values: RimValues, seat: KeyedSeat, F_t: Value, n: Value, belt: Belt) -> Pulley:
     rim, key, d = values.rim, seat.key, seat.d
     core = rim.flanges.seat if rim.flanges else rim.root
     corner = math.hypot(d.raw / 2 + key.t_hub, key.b / 2)
@@ -82,7 +82,7 @@ def size_body(p: Calc, values: RimValues, seat: KeyedSeat, steel: bool, F_t: Val
     b_g = p.state(
         "b_g", length if length == rim.width else float(round_up(length)), MM, exact=True, source=Text("rule.hub_width")
     )
-    steel = steel or math.pi * rim.outside * n.raw > _IRON_SPEED
+    steel = seat.key.hub_material == "steel" or math.pi * rim.outside * n.raw > _IRON_SPEED
     is_cast = isinstance(form, Spokes) or not steel
     material = "GE240" if steel and is_cast else "C45" if steel else "EN-GJL-200"
     p.word("material", material, "computed", exact=True, source=Text("rule.pulley_material"))

@@ -117,10 +117,10 @@ def _pulley(family: Family, index: int, run: Running, rated: Rated, keys: KeyCho
     assert isinstance(p.owner, Text)
     p.heading(p.owner, 2)
     values = family.rim(index, run)
-    T = key.derive("T", family.duty.K_A * run.F_t * run.wheels.d_w[index] / 2, NM)
-    seat = size_seat(p, "bore", family.duty.bores[index], Ladder(p, key, keys.key_standard, "cast iron"), T, keys)
-    steel = key.written("hub_material").value == "steel"
-    return size_body(p, values, seat, steel, run.F_t, run.speeds[index], rated.belt)
+    if not (seat := family.duty.seats[index]):
+        T = key.derive("T", family.duty.K_A * run.F_t * run.wheels.d_w[index] / 2, NM)
+        seat = size_seat(p, "bore", family.duty.bores[index], Ladder(p, key, keys.key_standard, "cast iron"), T, keys)
+    return size_body(p, values, seat, run.F_t, run.speeds[index], rated.belt)
 
 
 def belt_scopes(calc: Calc, belt: str, driver: str, driven: str) -> Scopes:

@@ -12,6 +12,7 @@ from sizing.core.entries import Value
 from sizing.core.formula import EULER, Expr
 from sizing.core.rounding import round_nearest
 from sizing.core.units import MM, N
+from sizing.key.seat import KeyedSeat
 from sizing.text import Text
 
 
@@ -24,6 +25,7 @@ class Duty:
     K_A: Value  # for the keys
     bores: tuple[float, float]
     centre_distance: float | None
+    seats: tuple[KeyedSeat | None, KeyedSeat | None] = (None, None)  # on shafts that are designed in full
 
     @property
     def small(self) -> int:

@@ -27,6 +27,7 @@ class Marks(TypedDict, total=False):
     """What a step may say about its value beside the number."""
 
     symbol: str  # in formulas; the name, unless given
+    label: str  # the name whose label it takes, if not its own
     source: Text
     basis: str
     departure: Text | None
@@ -217,7 +218,7 @@ class Calc:
             pin = None
         sound = number is None or (math.isfinite(number) and (signed or number > 0 or (may_vanish and number == 0)))
         if not sound and (pin is None or marks.get("exact")):
-            _stop(Text("error.no_value", name=self.full(name), label=self._label(name)), pins)
+            _stop(Text("error.no_value", name=self.full(name), label=self._label(marks.get("label", name))), pins)
         if pin is not None and number is None and marks.get("exact"):
             self._disagree(name, "–", pins)
         if pin is not None and number is not None and marks.get("exact"):
@@ -239,7 +240,7 @@ class Calc:
         formula: Expr | None,
         pins: frozenset[str],
     ) -> Value:
-        full, label, symbol = self.full(name), self._label(name), marks.get("symbol", name)
+        full, label, symbol = self.full(name), self._label(marks.get("label", name)), marks.get("symbol", name)
         if pin is not None:
             value = Value(
                 full, pin, unit, "adopted", label, symbol, self.owner, formula, replaces=own, pins=frozenset([full])

@@ -146,7 +146,8 @@ class Rejected:
 @dataclass(frozen=True)
 class Heading:
     text: Text
-    level: int = 1
+    level: int = 1  # 0 is as 1, without a number
+    number: int | None = None  # where it is not the next one
 
 
 @dataclass(frozen=True)

@@ -100,6 +100,7 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
     "arccos": math.acos,
     "arctan": math.atan,
     "log": math.log10,
+    "inv": lambda angle: math.tan(angle) - angle,
     "neg": operator.neg,
     "abs": abs,
     "min": min,
@@ -128,7 +129,7 @@ def _function(name: str) -> Callable[..., Expr]:
 sqrt, cbrt = _function("sqrt"), _function("cbrt")
 sin, cos, tan, cot = map(_function, ("sin", "cos", "tan", "cot"))
 arcsin, arccos, arctan = map(_function, ("arcsin", "arccos", "arctan"))
-magnitude, log = _function("abs"), _function("log")
+magnitude, log, inv = map(_function, ("abs", "log", "inv"))
 least, greatest = _function("min"), _function("max")
 
 

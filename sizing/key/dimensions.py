@@ -1,7 +1,7 @@
 """A keyed seat, as solids and sheets take it. Lengths are in mm."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,7 @@ class Key:
     count: int
     standard: str
     material: str
+    hub_material: str = field(default="steel", compare=False)  # that its check presumes
 
     @property
     def size(self) -> str:

@@ -59,8 +59,9 @@ def size_key(key: Calc, task: KeyChoice, d: Value, room: Value, count: int, load
     steel = key.word("material", task.key_material, task.origin("key_material"), steel_names())
     name = KEY_STANDARDS[section.standard]
     key.word("designation", f"{key_size(b.raw, h.raw, l.raw)} – {steel.value} – {name}", "computed", exact=True)
+    hub = str(load.hub_material.value) if load else "steel"
     material = find_steel(str(steel.value)).both_names
-    return Key(d.raw, b.raw, h.raw, l.raw, t.raw, t_hub.raw, r.raw, int(n.raw), name, material)
+    return Key(d.raw, b.raw, h.raw, l.raw, t.raw, t_hub.raw, r.raw, int(n.raw), name, material, hub)
 
 
 def _require_shape(key: Calc, d: Value, b: Value, h: Value, t: Value, t_hub: Value, r: Value) -> None:

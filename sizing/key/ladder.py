@@ -9,7 +9,7 @@ from sizing.core.formula import greatest
 from sizing.core.units import MM
 from sizing.text import Amount, Text
 
-_USUAL_HUB, _LONGEST_HUB = 1.5, 2.0  # times the diameter
+_LONGEST_HUB = 2.0  # times the diameter
 
 
 @dataclass(frozen=True)
@@ -40,13 +40,19 @@ class Ladder:
     hub_origin: Origin = "default"
     shortest_hub: Value | None = None
     width: Value | None = None  # a hub length that is given, and so is not written here
+    usual_hub: float = 1.5  # times the diameter
+    may_be_steel: bool = True
 
     def rungs(self, d: float, spare: float = 0.0) -> list[Rung]:
         """At one diameter. `spare` is the part of the hub's length that the key cannot use."""
         pinned_material = self.key.pinned_word("hub_material", hub_pressures())
         pinned_count = self.key.pinned("count", whole=True)
         counts = [int(pinned_count)] if pinned_count else [1, 2]
-        materials = [pinned_material] if pinned_material else list(dict.fromkeys([self.hub_material, "steel"]))
+        materials = (
+            [pinned_material]
+            if pinned_material
+            else list(dict.fromkeys([self.hub_material, *["steel"] * self.may_be_steel]))
+        )
         usual, *longer = self._hub_lengths(d, spare)
         steps = [*((count, usual) for count in counts), *((counts[-1], length) for length in longer)]
         return [Rung(d, material, count, length) for material in materials for count, length in steps]
@@ -54,7 +60,7 @@ class Ladder:
     def _hub_lengths(self, d: float, spare: float) -> list[float]:
         if fixed := self.width.raw if self.width else self.hub.pinned("L_g", MM):
             return [fixed]
-        usual = max(_USUAL_HUB * d, self.shortest_hub.raw if self.shortest_hub else 0)
+        usual = max(self.usual_hub * d, self.shortest_hub.raw if self.shortest_hub else 0)
         if pinned := self.key.pinned("l", MM):
             return [max(usual, pinned + spare)]
         section = key_section(d, self.key.pinned_word("standard", KEY_STANDARDS) or self.standard)
@@ -64,7 +70,7 @@ class Ladder:
     def write_length(self, page: Calc, d: Value, rung: Rung) -> Value:
         if self.width:
             return self.width
-        usual = greatest(_USUAL_HUB * d, self.shortest_hub) if self.shortest_hub else _USUAL_HUB * d
+        usual = greatest(self.usual_hub * d, self.shortest_hub) if self.shortest_hub else self.usual_hub * d
         if rung.hub_length > usual.raw:
             return self.hub.on(page).state("L_g", rung.hub_length, MM, source=Text("rule.long_hub"))
         return self.hub.on(page).derive("L_g", usual, MM)

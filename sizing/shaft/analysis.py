@@ -1,6 +1,6 @@
 """The whole calculation of a shaft of known form, in the order of the course."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -30,6 +30,7 @@ class Analysis:
     assembly: ShaftAssembly
     diameters: dict[str, Value]  # of the seats
     hub_lengths: dict[str, Value]
+    positions: Mapping[str, float]
     failing: list[tuple[Check, list[str]]]  # of strength and stiffness, each with the seats whose growth would help
 
 
@@ -44,6 +45,8 @@ def analyse(page: Calc, brief: Brief, form: Form, rejected: Sequence[Rejected] =
     labels = {one.name: (index_of(brief, one.name), one.calc.owner) for one in brief.stations}
     diagrams = Diagrams(form.shaft, form.positions, labels, statics.actions, [load.name for load in brief.loads])
     page.figure("shaft_loads", diagrams)
+    for other in statics.cases[1:]:
+        page.figure("shaft_loads_reversed", replace(diagrams, actions=other.actions))
     page.heading(Text("heading.estimate"), 2)
     loads = estimate(page, brief, statics)
 
@@ -65,9 +68,17 @@ def analyse(page: Calc, brief: Brief, form: Form, rejected: Sequence[Rejected] =
             if seat.rung:
                 keyway, hub_lengths[name], depth = _key(page, brief, form, seat, diameters[name])
                 known[name] = replace(known[name], t=depth, keys=keyway.key.count)
-            x, half = form.positions[name], seat.width / 2
+            x = form.positions[name]
             hubs.append(
-                Hub(seat.station.calc.owner, x - half, x + half, seat.d, seat.corner, keyway, seat.station.stand_in)
+                Hub(
+                    seat.station.calc.owner,
+                    x - seat.reach(-1),
+                    x + seat.reach(1),
+                    seat.d,
+                    seat.corner,
+                    keyway,
+                    seat.station.stand_in,
+                )
             )
     for name, seat in form.seats.items():
         if seat.bearing:
@@ -98,7 +109,7 @@ def analyse(page: Calc, brief: Brief, form: Form, rejected: Sequence[Rejected] =
         elif check.name in behind:
             ranked = (form.shaft.segments[index].owner for index in np.argsort(-behind[check.name])[:3])
             failing.append((check, list(dict.fromkeys(ranked))))
-    return Analysis(assembly, diameters, hub_lengths, failing)
+    return Analysis(assembly, diameters, hub_lengths, form.positions, failing)
 
 
 def _write_form(shaft: Calc, brief: Brief, form: Form) -> ShaftAssembly:
@@ -157,7 +168,8 @@ def _fatigue(
 
     notches = find_notches(brief, form.shaft, form.positions)
     worked = [notch for notch in notches if notch.is_seat and (known[notch.name].M.raw or known[notch.name].T.raw)]
-    others = [notch for notch in notches if not notch.is_seat]
+    worked += [notch for notch in notches if notch.segment.gear and notch.name in stations]
+    others = [notch for notch in notches if not notch.is_seat and notch not in worked]
     if not page.record.draft:
         tried = [section for notch in others if (section := check(notch, page.scratch()))]
         others = [section.notch for section in tried]

@@ -8,7 +8,8 @@ from sizing.catalogue.steels import Steel
 from sizing.core.calc import Calc
 from sizing.core.entries import Value
 from sizing.key.ladder import Ladder
-from sizing.key.task import KeyKeys
+from sizing.key.task import KeyChoice
+from sizing.shaft.dimensions import CutGear
 from sizing.shaft.proportions import edge_chamfer
 
 
@@ -17,11 +18,13 @@ class Station:
     name: str
     calc: Calc  # the scope of its values
     x: Value | None  # None in a shaft whose parts lie as close as they can
+    after: float = field(default=0.0, kw_only=True)  # in such a shaft, the least distance from the station before
 
 
 @dataclass(frozen=True, eq=False)
 class BearingPlace(Station):
     locating: bool = False
+    is_open: bool = False  # see `Housing`
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +47,11 @@ class Load(Station):
     least_diameter: Callable[[float], bool] = lambda d: True  # whether a diameter is enough by the drive's own rule
     diameter_scope: Calc | None = None  # where its diameter is written, if not in `calc`
     stand_in: bool = True
+    couples: tuple[Value | None, Value | None] = (None, None)  # in the planes xy and xz, in place of those of y and z
+    reversed: "Load | None" = None  # the forces when the shaft turns the other way, if that is to be checked
+    radius: float = 0.0  # of the part
+    hub_shift: Callable[[float, float], float] = lambda d, width: 0.0  # of its hub's middle from the load
+    gear: CutGear | None = None  # cut on the shaft, so it has no `ladder`
 
 
 @dataclass(frozen=True)
@@ -66,7 +74,7 @@ class Brief:
     stations: Sequence[Station]  # from left to right
     service: Service
     material: Material
-    keys: KeyKeys
+    keys: KeyChoice
     bore: Value | None = None
     thinnest: float = 15.0
     nuts: bool = False  # lock nuts in place of retaining rings, whatever the axial load
@@ -85,6 +93,10 @@ class Brief:
     @property
     def seats(self) -> list[Station]:
         return [station for station in self.stations if not isinstance(station, Load) or station.ladder]
+
+    @property
+    def cut_gears(self) -> list[Load]:
+        return [load for load in self.loads if load.gear]
 
     @property
     def hollow(self) -> float:

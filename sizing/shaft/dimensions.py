@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from sizing.catalogue.bearings import Bearing
 from sizing.catalogue.threads import Trapezoid
+from sizing.gear.dimensions import Teeth
 from sizing.key.dimensions import Key
 from sizing.text import Wording
 
@@ -20,6 +21,15 @@ class Spline:
 
 
 @dataclass(frozen=True)
+class CutGear:
+    """Teeth that are cut on the shaft. `direction` is that of their own X along it."""
+
+    name: str
+    teeth: Teeth
+    direction: int = 1
+
+
+@dataclass(frozen=True)
 class Segment:
     start: float
     end: float
@@ -31,6 +41,14 @@ class Segment:
     spline: Spline | None = None
     sealed: bool = False  # a seal runs on it
     trapezoid: Trapezoid | None = None  # the thread of a power screw
+    gear: CutGear | None = None  # whose teeth stand on it
+
+    def diameter_at(self, x: float) -> float:
+        """At one of its ends, which differ under a bevel gear."""
+        if self.gear is None:
+            return self.d
+        ends = self.gear.teeth.body[:: self.gear.direction]
+        return 2 * ends[x > (self.start + self.end) / 2].imag
 
     @property
     def root(self) -> float:
@@ -77,7 +95,7 @@ class Step:
 
     @property
     def height(self) -> float:
-        return abs(self.left.d - self.right.d) / 2
+        return (self.thick.diameter_at(self.x) - self.thin.d) / 2
 
 
 @dataclass(frozen=True)
@@ -177,6 +195,12 @@ class Housing:
     screw_length: float
     outer_seal: Collar | None  # a closed cover has none
     inner_seal: Collar | None
+    is_open: bool = False  # the shaft passes out of it to a gear inside the casing, so it has no seal there
+
+    @property
+    def has_cover(self) -> bool:
+        """An open housing needs one only to hold a locating bearing."""
+        return self.flange > 0
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,9 @@ def journal_fit(d: float) -> str:
 
 def chamfers(segments: Sequence[Segment]) -> tuple[float, float]:
     """One size for all steps, which the lowest has room for, and one for both ends."""
-    lowest = min((abs(a.d - b.d) / 2 for a, b in pairwise(segments) if a.d != b.d), default=9.0)
+    lowest = min(
+        (abs(a.d - b.d) / 2 for a, b in pairwise(segments) if a.d != b.d and not (a.gear or b.gear)), default=9.0
+    )
     shortest = min(segment.end - segment.start for segment in segments)
     thinnest = min(segment.d for segment in segments)
     limit = min(0.3 * lowest, shortest / 4, edge_chamfer(thinnest) / 2)
@@ -44,7 +46,7 @@ def steps_between(segments: Sequence[Segment], chamfer: float, clearance: Callab
     for left, right in pairwise(segments):
         if left.d != right.d:
             step = Step(left, right, 0)
-            thin, room = step.thin, min(step.height - chamfer - 0.1 * step.height, clearance(step.x))
+            thin, room = step.thin, min(0.9 * step.height - chamfer * (not step.thick.gear), clearance(step.x))
             cut = undercut(thin.d, room) if thin.finish == "ground" else None
             if cut and cut.R - cut.t <= room and 2.5 * cut.f <= thin.end - thin.start:
                 steps.append(Step(left, right, cut.R, cut))

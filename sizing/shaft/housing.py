@@ -17,6 +17,7 @@ class Surroundings:
     bearing: Bearing
     locating: bool
     sealed_inside: bool
+    is_open: bool = False
 
     @property
     def clearance(self) -> float:
@@ -39,12 +40,19 @@ class Surroundings:
 
     def outer_room(self, retainer: float) -> float:
         """Up to the next part, where the shaft passes through the cover."""
+        if self.is_open and not self.locating:
+            return max(retainer, self._play + self.clearance)
+        if self.is_open:
+            return self._spigot(retainer) + round_up(0.9 * self._screw) + self._screw + self.clearance
         return self._spigot(retainer) + self._seal_wall + self._screw + self.clearance
 
     def housing(self, x: float, outward: int, retainer: float, through: float | None, inside: float) -> Housing:
         """`retainer` is how far the ring or nut reaches from the bearing; the seals run on `through` and `inside`."""
         b, screw, spigot = self.bearing, self._screw, self._spigot(retainer)
+        through = None if self.is_open else through
         flange = self._seal_wall if through else float(round_up(0.9 * screw))
+        if self.is_open and not self.locating:
+            spigot, flange = self._play, 0.0
         outer = self._seal(x + outward * (b.B / 2 + spigot + flange), -outward, through) if through else None
         inner = self._seal(x - outward * (b.B / 2 + self._lip), outward, inside) if self.sealed_inside else None
         circle = round_up(max([b.D, *(seal.outside for seal in (outer, inner) if seal)]) + 2.2 * screw)
@@ -62,6 +70,7 @@ class Surroundings:
             screw_length=next(length for length in _SCREW_LENGTHS if length >= flange + 1.2 * screw),
             outer_seal=outer,
             inner_seal=inner,
+            is_open=self.is_open,
         )
 
     @property

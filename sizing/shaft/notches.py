@@ -32,7 +32,15 @@ def find_notches(brief: Brief, shaft: Shaft, positions: Mapping[str, float]) -> 
     for station in brief.stations:
         segment, is_seat = shaft.segment_at(positions[station.name]), station.name in seats
         keyed = is_seat and isinstance(station, Load) and station.torque
-        kind = "spline" if segment.spline else "keyway" if keyed else "thread" if segment.pitch else "plain"
+        kind = (
+            "spline"
+            if segment.spline or segment.gear
+            else "keyway"
+            if keyed
+            else "thread"
+            if segment.pitch
+            else "plain"
+        )
         fit = "" if not is_seat or segment.spline else station.fit if isinstance(station, Load) else "press"
         place = (station.name, station.calc.owner, positions[station.name], _core(segment), segment)
         found.append(Notch(*place, kind, fit, segment.finish, spline=segment.spline, is_seat=is_seat))
@@ -46,7 +54,9 @@ def find_notches(brief: Brief, shaft: Shaft, positions: Mapping[str, float]) -> 
 
 
 def _core(segment: Segment) -> float:
-    """The diameter, or the minor one of a thread."""
+    """The diameter, or that under a thread or teeth."""
+    if segment.gear:
+        return round(sum(end.imag for end in segment.gear.teeth.body), 3)
     return segment.root if segment.pitch else segment.d
 
 

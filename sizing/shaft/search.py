@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import accumulate
 
 from sizing.bearing.rating import pinned_bearing
 from sizing.catalogue.bearings import bearing_bores
@@ -41,7 +42,7 @@ def design_form(brief: Brief) -> tuple[Form, list[Rejected]]:
         if not failing:
             return form, rejected
         check, owners = min(failing, key=lambda entry: entry[0].margin)
-        if larger := next(filter(None, (search.grown(form, owner) for owner in owners)), None):
+        if larger := next(filter(None, (search.grown(form, owner) for owner in owners if owner in form.seats)), None):
             diameters = " / ".join(f"{seat.d:g}" for seat in form.seats.values())
             rejected.append(Rejected(Text("candidate.shaft", diameters=diameters), check))
             form = larger
@@ -65,7 +66,8 @@ class _Search:
         self._least = dict.fromkeys((seat.name for seat in brief.seats), 0.0)  # raised by failing checks
         self._seats: dict[tuple[str, float], Seat | None] = {}
         self._radial: dict[str, Value] = {}
-        self._load({one.name: one.x.raw if one.x else 50.0 * index for index, one in enumerate(brief.stations)})
+        guesses = accumulate(station.after or 50.0 for station in brief.stations)
+        self._load({one.name: one.x.raw if one.x else x for one, x in zip(brief.stations, guesses, strict=True)})
 
     def settled(self) -> Form:
         """A form whose bearings were chosen for its own reactions."""

@@ -36,6 +36,11 @@ class Seat:
     def name(self) -> str:
         return self.station.name
 
+    def reach(self, side: int) -> float:
+        """From its station to its face on that side."""
+        shift = self.station.hub_shift(self.d, self.width) if isinstance(self.station, Load) else 0.0
+        return self.width / 2 + side * shift
+
 
 def hub_seat(brief: Brief, load: Load, d: float, spare: float, keyed: bool = True) -> Seat:
     assert load.ladder

@@ -1,31 +1,33 @@
 """From the seats to a whole shaft: a collar between the bearings, and a stack of parts on each side of it."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import accumulate, pairwise
+from itertools import pairwise
 
 from sizing.catalogue.bearings import seal_land
-from sizing.core.rounding import round_up
-from sizing.core.units import MM
+from sizing.core.rounding import round_down, round_up
+from sizing.gear.dimensions import Worm
 from sizing.shaft.brief import BearingPlace, Brief, Load
 from sizing.shaft.dimensions import Collar, Groove, Segment, Shaft, Support
 from sizing.shaft.form import FITS, Form, chamfers, journal_fit, steps_between
 from sizing.shaft.proportions import key_margins, overhang, shoulder_diameter
 from sizing.shaft.retainers import Retainer, lock_nut_at, lock_thread
 from sizing.shaft.seats import Seat
+from sizing.shaft.spacing import described, land, neck_diameter, positions, teeth_reach, tool_room
 from sizing.shaft.stack import (
     Level,
     NoFit,
     Supply,
     abutment,
-    gap_between,
+    overhung_gears,
     retainer_body,
-    room_between,
     stack,
     surroundings,
-    sweep,
 )
-from sizing.text import Amount, Text
+from sizing.text import Text
+
+_STUB = 3.0  # beyond overhung teeth, for the centre hole
 
 
 def shape(brief: Brief, supply: Supply) -> Form:
@@ -33,14 +35,35 @@ def shape(brief: Brief, supply: Supply) -> Form:
     seats = brief.seats
     first, last = (seats.index(place) for place in brief.bearings)
     forms, failures = [], []
-    for gap in range(first, last):
+    for gap in filter(lambda gap: _holds_cut_gears(brief, gap), range(first, last)):
         try:
             forms.append(_shaped(brief, stack(brief, seats[gap::-1], supply), stack(brief, seats[gap + 1 :], supply)))
         except NoFit as failure:
             failures.append(failure)
+    if not (forms or failures):
+        raise NoFit(Text("error.between_cut_gears", names=", ".join(load.name for load in brief.cut_gears)))
     if not forms:
         raise max(failures, key=lambda failure: failure.grow is not None)
-    return min(forms, key=lambda form: (sum(not seat.holds for seat in form.seats.values()), form.shaft.plain_volume))
+    return min(
+        forms,
+        key=lambda form: (
+            sum(not seat.holds for seat in form.seats.values()),
+            _stretch(brief, form),
+            form.shaft.plain_volume,
+        ),
+    )
+
+
+def _holds_cut_gears(brief: Brief, gap: int) -> bool:
+    """No part can be slid over teeth, so these lie at the collar, or beyond the last seat."""
+    places = [brief.stations.index(seat) for seat in brief.seats]
+    gears = map(brief.stations.index, brief.cut_gears)
+    return all(places[gap] < place < places[gap + 1] or not places[0] < place < places[-1] for place in gears)
+
+
+def _stretch(brief: Brief, form: Form) -> float:
+    pairs = ((form.positions[b.name] - form.positions[a.name], b.after) for a, b in pairwise(brief.stations))
+    return round(sum(made - given for made, given in pairs if given), 6)
 
 
 @dataclass
@@ -59,11 +82,11 @@ class _Draft:
             self.segments.append(replace(like, start=start, end=end))
 
     def face(self, seat: Seat, side: int) -> float:
-        return self.x[seat.name] + side * seat.width / 2
+        return self.x[seat.name] + side * seat.reach(side)
 
 
 def _shaped(brief: Brief, left: list[Level], right: list[Level]) -> Form:
-    draft = _Draft(brief, _positions(brief, left, right))
+    draft = _Draft(brief, positions(brief, left, right))
     _collar(draft, left[0].seat, right[0].seat)
     for levels, outward in ((left, -1), (right, 1)):
         _side(draft, levels, outward)
@@ -85,48 +108,51 @@ def _shaped(brief: Brief, left: list[Level], right: list[Level]) -> Form:
     return Form(shaft, seats, draft.x, draft.key_rooms, tuple(supports), tuple(draft.collars))
 
 
-def _positions(brief: Brief, left: list[Level], right: list[Level]) -> dict[str, float]:
-    """As given, where all fits; or from the first seat on, as close as the parts allow."""
-
-    def rooms(levels: list[Level]) -> list[float]:
-        return [
-            room_between(brief, a.seat, b.seat, a.retainer.length if a.retainer else 0) for a, b in pairwise(levels)
-        ]
-
-    seats = [level.seat for level in (*left[::-1], *right)]
-    needed = [*rooms(left)[::-1], _collar_room(brief, left[0].seat, right[0].seat), *rooms(right)]
-    if seats[0].station.x is None:
-        distances = (
-            round_up(room) + (a.width + b.width) / 2 for room, (a, b) in zip(needed, pairwise(seats), strict=True)
-        )
-        return dict(zip((seat.name for seat in seats), accumulate(distances, initial=0.0), strict=True))
-    for room, (one, other) in zip(needed, pairwise(seats), strict=True):
-        if (short := room - gap_between(one, other)) > 1e-9:
-            more = Amount(round_up(short), MM)
-            cause = Text("error.no_room", one=_described(one), other=_described(other), more=more)
-            # A bearing of a heavy series is wider than a light one with the next bore.
-            heavy = next((seat for seat in (one, other) if seat.bearing and seat.rejected), None)
-            raise NoFit(cause, heavy)
-    return {station.name: station.x.raw for station in brief.stations if station.x}
-
-
-def _described(seat: Seat) -> Text:
-    if seat.bearing:
-        return Text("seat.bearing", name=seat.station.calc.owner, designation=seat.bearing.designation)
-    return Text("seat.hub", name=seat.station.calc.owner, d=seat.d)
-
-
-def _collar_room(brief: Brief, left: Seat, right: Seat) -> float:
-    land = max(3, round_up(0.08 * max(left.d, right.d)))
-    return abutment(brief, left) + abutment(brief, right) + max(land, sweep(left), sweep(right))
-
-
 def _collar(draft: _Draft, left: Seat, right: Seat) -> None:
+    gears = [load for load in draft.brief.cut_gears if draft.x[left.name] < draft.x[load.name] < draft.x[right.name]]
+    if gears:
+        _toothed_collar(draft, left, right, gears)
+        return
     owner = max(left, right, key=lambda seat: shoulder_diameter(seat.d, seat.corner))
     d = shoulder_diameter(owner.d, owner.corner)
     d = seal_land(d, up=True) if draft.brief.sealed_inside and (left.bearing or right.bearing) else d
     start, end = (_abutted(draft, seat, side, d) for seat, side in ((left, 1), (right, -1)))
     draft.add(start, end, Segment(0, 0, d, owner.name))
+
+
+def _toothed_collar(draft: _Draft, left: Seat, right: Seat, gears: list[Load]) -> None:
+    """Each seat has a shoulder of its own, from which a neck leads to the teeth."""
+    ends = []
+    for seat, load, side in ((left, gears[0], 1), (right, gears[-1], -1)):
+        assert load.gear
+        d, neck = shoulder_diameter(seat.d, seat.corner), neck_diameter(load.gear, -side)
+        d = seal_land(d, up=True) if seat.bearing and draft.brief.sealed_inside else d
+        face, teeth = draft.face(seat, side), draft.x[load.name] - side * teeth_reach(load.gear, -side)
+        draft.clearances[round(face, 6)] = seat.corner
+        shoulder = face + side * (abutment(draft.brief, seat) + land(seat.d))
+        if d > neck:  # it then goes on as far as the tool and the mating gear allow, which stiffens the shaft
+            wheel = load.gear.teeth.wheel_reach(d / 2 + 2) if isinstance(load.gear.teeth, Worm) else 0
+            clear = max(abs(teeth - draft.x[load.name]) + tool_room(load.gear), wheel)
+            shoulder = face + side * max(round_down(abs(draft.x[load.name] - face) - clear), abs(shoulder - face))
+        if neck - 2 < d <= neck and not draft.brief.sealed_inside:
+            shoulder = face
+        draft.add(face, shoulder, Segment(0, 0, d, seat.name))
+        ends.append(shoulder)
+    _teeth(draft, gears, *ends)
+
+
+def _teeth(draft: _Draft, gears: list[Load], start: float, end: float) -> None:
+    """From left to right, with their necks."""
+    before = None
+    for load in gears:
+        assert load.gear
+        gear, x = load.gear, draft.x[load.name]
+        left, right = x - teeth_reach(gear, -1), x + teeth_reach(gear, 1)
+        draft.add(start, left, Segment(0, 0, min(neck_diameter(gear, -1), before or math.inf), load.name))
+        draft.add(left, right, Segment(0, 0, 2 * max(end.imag for end in gear.teeth.body), load.name, gear=gear))
+        start, before = right, neck_diameter(gear, 1)
+    assert before
+    draft.add(start, end, Segment(0, 0, before, gears[-1].name))
 
 
 def _abutted(draft: _Draft, seat: Seat, side: int, d: float) -> float:
@@ -154,6 +180,11 @@ def _side(draft: _Draft, levels: Sequence[Level], outward: int) -> None:
         draft.key_rooms[seat.name] = min(ends), max(ends)
         if level.retainer:
             reached = _retained(draft, seat, level.retainer, like, begin, datum, outward)
+            if gears := [] if outer else overhung_gears(draft.brief, seat.station):
+                last = gears[-1 if outward > 0 else 0]
+                assert last.gear
+                tip = draft.x[last.name] + outward * (teeth_reach(last.gear, outward) + _STUB)
+                _teeth(draft, gears, *sorted((reached, tip)))
             if outer:
                 body = retainer_body(seat, level.retainer)
                 draft.add(reached, _abutted(draft, outer, -outward, body), Segment(0, 0, body, seat.name))
@@ -173,7 +204,7 @@ def _spacer(draft: _Draft, inner: Seat, outer: Seat, one: float, other: float) -
     if inner.bearing or (outer.bearing and draft.brief.sealed_inside):
         outside = seal_land(outside, up=True)
     if around and outside > around.widest_spacer:
-        cause = Text("error.spacer", one=_described(inner), other=_described(outer))
+        cause = Text("error.spacer", one=described(inner), other=described(outer))
         raise NoFit(cause, outer)
     if abs(one - other) > 1e-6:
         draft.collars.append(Collar("spacer", min(one, other), max(one, other), outer.d, outside))

@@ -57,13 +57,14 @@ def stack(brief: Brief, stations: Sequence[Station], supply: Supply) -> list[Lev
 def _level(brief: Brief, station: Station, outer: Seat | None, cap: float, supply: Supply) -> Level:
     thrust = brief.service.K_A.raw * sum(abs(load.F_x.raw) for load in brief.loads if load.F_x)
     if outer is None:
-        seat = _picked(supply, station, 0, cap, None)
+        passed = max((load.gear.teeth.d_a for load in overhung_gears(brief, station) if load.gear), default=0)
+        seat = _picked(supply, station, passed + 0.5, cap, None)
         if not (retainer := choose_retainer(seat.d, thrust, brief.nuts)):
             raise NoFit(Text("error.no_retainer", name=station.calc.owner, d=Amount(seat.d, MM)), seat)
         return Level(seat, retainer)
     shoulder = shoulder_diameter(outer.d, outer.corner)
-    if station.x and (held := supply.pick(station, shoulder + least_step(shoulder), cap)):
-        retainer, gap = choose_retainer(held.d, thrust, brief.nuts), gap_between(held, outer)
+    if distance(brief, station, outer.station) and (held := supply.pick(station, shoulder + least_step(shoulder), cap)):
+        retainer, gap = choose_retainer(held.d, thrust, brief.nuts), gap_between(brief, held, outer)
         if retainer and retainer_body(held, retainer) >= shoulder:
             needed = max(
                 room_between(brief, held, outer, retainer.length), retainer.length + abutment(brief, outer) + 5
@@ -92,7 +93,7 @@ def retainer_body(seat: Seat, retainer: Retainer) -> float:
 
 def surroundings(brief: Brief, seat: Seat) -> Surroundings | None:
     if seat.bearing and isinstance(seat.station, BearingPlace):
-        return Surroundings(seat.bearing, seat.station.locating, brief.sealed_inside)
+        return Surroundings(seat.bearing, seat.station.locating, brief.sealed_inside, seat.station.is_open)
     return None
 
 
@@ -114,6 +115,21 @@ def sweep(seat: Seat) -> float:
     return max(seat.station.envelope - seat.width, 0) / 2 if isinstance(seat.station, Load) else 0.0
 
 
-def gap_between(one: Seat, other: Seat) -> float:
-    assert one.station.x and other.station.x
-    return abs(one.station.x.raw - other.station.x.raw) - (one.width + other.width) / 2
+def distance(brief: Brief, one: Station, other: Station) -> float:
+    """As the task gives it; 0 where it gives none."""
+    if one.x and other.x:
+        return abs(one.x.raw - other.x.raw)
+    first, last = sorted(map(brief.stations.index, (one, other)))
+    return sum(station.after for station in brief.stations[first + 1 : last + 1])
+
+
+def gap_between(brief: Brief, one: Seat, other: Seat) -> float:
+    left, right = sorted((one, other), key=lambda seat: brief.stations.index(seat.station))
+    return distance(brief, one.station, other.station) - left.reach(1) - right.reach(-1)
+
+
+def overhung_gears(brief: Brief, seat: Station) -> list[Load]:
+    """Those cut on the shaft beyond this outermost seat, whose part has to pass over them."""
+    place, index = brief.stations.index(seat), brief.seats.index(seat)
+    beyond = brief.stations[:place] if index == 0 else brief.stations[place:] if seat is brief.seats[-1] else ()
+    return [load for load in brief.cut_gears if load in beyond]

@@ -24,9 +24,10 @@ def check_stiffness(page: Calc, brief: Brief, statics: Statics, beam: Beam) -> d
     behind, source = {}, Text("rule.stepped_beam")
     left, right = (statics.x[place.name].raw for place in brief.bearings)
     places = [statics.x[station.name].raw for station in brief.stations]
-    for station, x, f, alpha in zip(
-        brief.stations, places, beam.deflection(actions, places), beam.slope(actions, places), strict=True
-    ):
+    deflections, slopes = (
+        np.abs([of(case.actions, places) for case in statics.cases]).max(axis=0) for of in (beam.deflection, beam.slope)
+    )
+    for station, x, f, alpha in zip(brief.stations, places, deflections, slopes, strict=True):
         s, index = station.calc.on(page), index_of(brief, station.name)
         if isinstance(station, Load):
             s.state("deflection", float(abs(f)), MM, symbol=f"f_{index}", source=source, may_vanish=True)
@@ -44,7 +45,7 @@ def check_stiffness(page: Calc, brief: Brief, statics: Statics, beam: Beam) -> d
                 advice=advice,
                 minor=not binds,
             )
-    largest = float(np.abs(beam.deflection(actions, beam.nodes)).max())
+    largest = float(np.abs([beam.deflection(case.actions, beam.nodes) for case in statics.cases]).max())
     for name, number, unit, symbol, energy in (
         ("deflection", largest, MM, "f_max", bending),
         ("twist", math.degrees(beam.twist(actions)), DEG, "phi", twisting),

@@ -6,7 +6,7 @@ from importlib.resources import files
 from typing import Any
 
 from sizing.core.errors import TaskError
-from sizing.core.units import PERCENT, Unit
+from sizing.core.units import PERCENT, ROOT_MPA, Unit
 from sizing.text import Text
 
 _WHOLE = {
@@ -22,7 +22,7 @@ def convert(number: float, spelling: str, unit: Unit) -> float:
     if spelling in (unit.name, unit.pretty):
         return number
     typed = _parse(spelling)
-    if unit is PERCENT or typed.dimensionality != _parse(unit.name).dimensionality:
+    if unit in (PERCENT, ROOT_MPA) or typed.dimensionality != _parse(unit.name).dimensionality:
         raise TaskError(Text("error.wrong_unit", unit=spelling, wanted=unit.name))
     return float(f"{(number * typed).m_as(_parse(unit.name)):.14g}")
 

@@ -46,7 +46,7 @@ def test_drive_with_each_chain(case, tmp_path):
         NOTCHED_SHAFT,
         GEAR_SHAFT | {"segments": segments(-15, 40, 310)},
         GEAR_SHAFT | {"lock_nuts": True},
-        random_shaft(145),
+        random_shaft(150),
     ],
     ids=[
         "cranked link",

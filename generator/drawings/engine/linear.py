@@ -2,7 +2,7 @@
 
 import cmath
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from generator.drawings.engine.caption import Caption, size_text
@@ -63,20 +63,14 @@ class Linear(Annotation):
             for row_cost, row, in_the_open in self._rows(stage, first, last)
             for text_cost, left in _text_places(first.real, last.real, width)
         ]
+        stems = (7, 24, 45) if self.across else (7,)  # between narrow steps a tag has to stand further out
+        tags = [(side, stem) for stem in stems for side in (1, -1)] if self.tag else [(0, 0)]
         for cost, row, left, in_the_open in sorted(options):
-            for tag_side in (1, -1) if self.tag else (0,):
+            for tag_side, stem in tags:
                 if not (tag_side > 0 and left > last.real) and not (tag_side < 0 and left < first.real):
-                    yield self._drawn(
-                        stage,
-                        first,
-                        last,
-                        row,
-                        moved(text, complex(left, row)),
-                        (left, left + width),
-                        tag_side,
-                        cost,
-                        in_the_open,
-                    )
+                    lettering, span = moved(text, complex(left, row)), (left, left + width)
+                    placement = self._drawn(stage, first, last, row, lettering, span, (tag_side, stem), cost)
+                    yield placement if in_the_open else replace(placement, in_the_open=())
 
     def _rows(self, stage: Stage, first: complex, last: complex) -> Iterator[tuple[float, float, bool]]:
         if self.across:
@@ -103,10 +97,10 @@ class Linear(Annotation):
         row: float,
         text: list[Mark],
         text_span: tuple[float, float],
-        tag_side: int,
+        tag: tuple[int, float],
         cost: float,
-        in_the_open: bool,
     ) -> Placement:
+        tag_side, stem = tag
         a, b = complex(first.real, row), complex(last.real, row)
         inward = 1 if b.real - a.real >= _ARROWS_FIT else -1
         tail = _TAIL if inward < 0 else 0
@@ -126,13 +120,13 @@ class Linear(Annotation):
             start = (b if tag_side > 0 else a) * self.direction
             outward = tag_side * self.direction
             frame, width = self.tag.frame(stage.lang)
-            joint = start + outward * (_TAIL + 1)
+            joint = start + outward * stem
             origin = joint + outward * (width if self.direction == 1 else CELL) / 2 - width / 2
             result += [*moved(frame, origin), *lines([start, joint])]
             result += [datum_triangle(start, outward)] if isinstance(self.tag, Datum) else []
             symbols.append(Box(0, -CELL / 2, width, CELL / 2).moved(origin).grown(0.6).corners)
             left, right = min(left, a.real - _TAIL * (tag_side < 0)), max(right, b.real + _TAIL * (tag_side > 0))
-        line = [complex(left, row) * self.direction, complex(right, row) * self.direction] if in_the_open else []
+        line = [complex(left, row) * self.direction, complex(right, row) * self.direction]
         lane = Lane(self.direction, row, left, right)
         lane = lane._replace(width=1.0) if self.across else lane  # narrow steps leave no choice
         return Placement(

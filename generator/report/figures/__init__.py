@@ -18,6 +18,8 @@ _MODULES = {
     "joint_diagram": "bolts",
     "belt_stresses": "belt",
     "shaft_loads": "shaft",
+    "shaft_loads_reversed": "shaft",
+    "scheme": "scheme",
     "shaft_safety": "shaft",
 }
 

@@ -41,6 +41,9 @@ def shaft_loads(shaft: Diagrams, lang: str) -> list[Mark]:
     return marks
 
 
+shaft_loads_reversed = shaft_loads
+
+
 def shaft_safety(shaft: Diagrams, lang: str) -> list[Mark]:
     assert shaft.beam
     along = np.linspace(shaft.shaft.start, shaft.shaft.end, 120)

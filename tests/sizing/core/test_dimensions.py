@@ -30,6 +30,7 @@ OPERATIONS = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "min": min, "max": max,
     "^": lambda base, power: base ** power.m_as(""), "sqrt": np.sqrt, "cbrt": np.cbrt, "sin": np.sin, "cos": np.cos,
     "cot": lambda angle: 1 / np.tan(angle), "arcsin": np.arcsin, "abs": abs, "neg": operator.neg,
+    "inv": lambda angle: np.tan(angle) - angle.to(""),
     "log": np.log10, "tan": np.tan, "arctan": np.arctan, "arccos": np.arccos,
 }  # fmt: skip
 TASKS = [

@@ -1,0 +1,50 @@
+"""Modules, and the materials of gears."""
+
+import re
+
+from sizing.catalogue.steels import find_steel, steel_names
+from sizing.catalogue.table import Row, rows, rows_with
+from sizing.core.errors import TaskError, not_one_of
+from sizing.text import Text
+
+HARDENINGS = ("none", "induction", "nitrided", "case")
+_RATED_AS = {"Č.1530": "Č.1531"}
+
+
+def modules(worm: bool) -> list[float]:
+    return [row["module_mm"] for row in rows_with("gear_modules", kind="worm" if worm else "gear")]
+
+
+def gear_steel_rows(name: str) -> tuple[Row, ...]:
+    """One for each way of hardening it, the usual one first."""
+    jus = find_steel(name).jus
+    return rows_with("gear_steels", jus=_RATED_AS.get(jus, jus))
+
+
+def gear_steel_names() -> list[str]:
+    return [name for name in steel_names() if gear_steel_rows(name)]
+
+
+def find_gear_steel(typed: str) -> str:
+    name = find_steel(typed).name
+    if not gear_steel_rows(name):
+        english = (
+            other
+            for other in gear_steel_names()
+            if not other.startswith("Č") and other == find_steel(other).row.words["en"]
+        )
+        raise TaskError(Text("error.no_gear_steel", name=name, options=", ".join(english)))
+    return name
+
+
+def wheel_materials() -> dict[str, Row]:
+    """The course's tin bronzes are rated as CuSn12."""
+    listed = {row.words["material"]: row for row in rows("worm_wheel_materials")}
+    return listed | dict.fromkeys(("C.CuSn14", "P.CuSn14"), listed["CuSn12"])
+
+
+def find_wheel_material(typed: str) -> str:
+    for name in wheel_materials():
+        if re.sub(r"[\s.]", "", name).upper() == re.sub(r"[\s.]", "", typed).upper():
+            return name
+    raise TaskError(not_one_of(typed, wheel_materials()))

@@ -1,0 +1,1 @@
+"""A whole drive: a tree of stages from one motor."""

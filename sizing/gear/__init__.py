@@ -1,0 +1,1 @@
+"""Cylindrical, bevel and worm gears."""
