@@ -11,7 +11,7 @@ from typing import Any
 
 from generator.kernel import load_kernel
 from generator.paperwork import Paperwork, subfolder
-from generator.products import Product, product_of
+from generator.products import Product, products_of
 from generator.verify.findings import Findings
 from sizing.core.design import Design
 from sizing.text import Text
@@ -23,6 +23,11 @@ _GROUPS = {
     **dict.fromkeys(("report.pdf", "index.html"), "report"),
     **dict.fromkeys(("drawings", "profiles", "previews", "drawings.pdf", "bom.csv"), "drawings"),
 }
+
+
+def _group(name: str) -> str:
+    """The same in a sub-assembly's folder."""
+    return next((_GROUPS[part] for part in name.split("/")[:2] if part in _GROUPS), _ALWAYS)
 
 
 class Job:
@@ -37,7 +42,7 @@ class Job:
         self.files: dict[str, str] = {}
         self.faults: list[Text] = []
         self._verification: dict[str, Any] = {}
-        self._filming: Future[None] | None = None
+        self._filming: list[Future[None]] = []
         self._stop = Event()
         if standing:
             with suppress(OSError, ValueError):
@@ -63,60 +68,68 @@ class Job:
         self._write_json("verification.json", self._verification | {"ok": not self.faults})
         if "report" in outputs or "index.html" in self.standing:
             self._write_page()
-        self.files = {name: _GROUPS.get(name.split("/")[0], _ALWAYS) for name in self._written()}
+        self.files = {name: _group(name) for name in self._written()}
         progress(Text("step.done").render(self.lang), 1.0)
 
     @cached_property
-    def product(self) -> Product:
-        return product_of(self.design)
+    def products(self) -> dict[str, Product]:
+        return products_of(self.design)
 
     def _verify_solids(self) -> None:
         from generator.verify.solids import verify_part
 
-        parts = self.product.assembly.parts
-        self._verification["parts"] = {part.stem: self._found(verify_part(part)) for part in parts}
+        self._verification["parts"] = {
+            folder + part.stem: self._found(verify_part(part))
+            for folder, product in self.products.items()
+            for part in product.assembly.parts
+        }
 
     def _verify_overlaps(self) -> None:
         from generator.verify.overlaps import verify_overlaps
 
         if not self.faults:  # it needs sound meshes
-            self._verification["overlaps"] = self._found(verify_overlaps(self.product.assembly))
+            for folder, product in self.products.items():
+                self._verification[f"{folder}overlaps"] = self._found(verify_overlaps(product.assembly))
 
     def _write_models(self) -> None:
         from generator.export.glb import write_glb
         from generator.export.step import write_assembly, write_part
 
-        assembly, models = self.product.assembly, subfolder(self.stage, "models")
-        for part in assembly.parts:
-            write_part(part, models / f"{part.stem}.step", self.lang)
-            part.mesh.welded.export(models / f"{part.stem}.stl")
-        write_assembly(assembly, models / "assembly.step", self.lang)
-        write_glb(assembly, models / "assembly.glb", self.lang)
+        for folder, product in self.products.items():
+            assembly, models = product.assembly, subfolder(self.stage, f"{folder}models")
+            for part in assembly.parts:
+                write_part(part, models / f"{part.stem}.step", self.lang)
+                part.mesh.welded.export(models / f"{part.stem}.stl")
+            write_assembly(assembly, models / "assembly.step", self.lang)
+            write_glb(assembly, models / "assembly.glb", self.lang)
 
     def _note_sheets(self, found: Mapping[str, Findings]) -> None:
         if found:
             self._verification["sheets"] = {stem: self._found(findings) for stem, findings in found.items()}
 
     def _write_motion(self) -> None:
-        if self.product.motion:
-            from generator.motion.film import write_motion
+        for folder, product in self.products.items():
+            if product.motion:
+                from generator.motion.film import write_motion
 
-            motion = self.product.motion(self.frames)
-            self._verification["motion"] = self._found(motion.findings)
-            film = write_motion(self.product.assembly, motion, subfolder(self.stage, "motion"), self.lang, self._stop)
-            self._filming = self._background.submit(film)
+                motion, frames = product.motion(self.frames), subfolder(self.stage, f"{folder}motion")
+                self._verification[f"{folder}motion"] = self._found(motion.findings)
+                film = write_motion(product.assembly, motion, frames, self.lang, self._stop)
+                self._filming.append(self._background.submit(film))
 
     def _await_frames(self) -> None:
-        if self._filming:
-            self._filming.result()
+        for film in self._filming:
+            film.result()
 
     def _write_page(self) -> None:
-        from generator.report.page import write_page
+        from generator.report.page import write_pages
 
-        files = {name: self.folder / name for name in self.standing} | {
-            name: self.stage / name for name in self._written()
-        }
-        write_page(self.design, files, self.stage / "index.html", self.lang)
+        files = {name: self.folder / name for name in self.standing}
+        files |= {name: self.stage / name for name in self._written()}
+        named = {folder: one.assembly.name for folder, one in self.products.items()} if self.design.geometry else {}
+        write_pages(
+            self.design, files, {folder: name for folder, name in named.items() if folder}, self.stage, self.lang
+        )
 
     def _written(self) -> list[str]:
         return [path.relative_to(self.stage).as_posix() for path in sorted(self.stage.rglob("*")) if path.is_file()]

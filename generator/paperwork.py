@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from generator.products import product_of
+from generator.products import products_of
 from generator.verify.findings import Findings
 from sizing.core.design import Design
 
@@ -34,22 +34,31 @@ class Paperwork:
     def _write_drawings(self) -> dict[str, Findings]:
         from generator.drawings.engine.dxf import write_outline, write_sheet
         from generator.drawings.engine.pdf import write_pdf
-        from generator.drawings.engine.sheet import lay_out_set
-        from generator.export.bom import write_bom
+        from generator.drawings.engine.sheet import Sheet, lay_out_set
+        from generator.export.bom import bom_rows, write_bom
         from generator.verify.sheets import verify_sheet
 
-        product, found = product_of(self.design), {}
-        sheets = lay_out_set(product.drawings(), self.design, self.lang)
-        for sheet in sheets:
-            path = subfolder(self.stage, "drawings") / f"{sheet.stem}.dxf"
-            write_sheet(sheet, path)
-            found[sheet.stem] = verify_sheet(path, sheet)
-        if sheets:
-            write_pdf(sheets, self.stage / "drawings.pdf", subfolder(self.stage, "previews"))
-        for stem, outline in product.profiles.items():
-            write_outline(outline, subfolder(self.stage, "profiles") / f"{stem}.dxf")
-        lists = [(product.assembly.name, product.assembly.items), *product.lists]
-        write_bom(lists, {sheet.stem: sheet.number for sheet in sheets}, self.stage / "bom.csv", self.lang)
+        products, found = products_of(self.design), {}
+        drawings = {folder: product.drawings() for folder, product in products.items()}
+        count, pages, previews, rows = sum(map(len, drawings.values())), list[Sheet](), [], list[list[str]]()
+        for folder, product in products.items():
+            own = drawings[folder]
+            sheets = lay_out_set(own, self.design, self.lang, len(pages), count - len(pages) - len(own))
+            for sheet in sheets:
+                path = subfolder(self.stage, f"{folder}drawings") / f"{sheet.stem}.dxf"
+                write_sheet(sheet, path)
+                found[folder + sheet.stem] = verify_sheet(path, sheet)
+                previews.append(subfolder(self.stage, f"{folder}previews") / f"{sheet.stem}.svg")
+            for stem, outline in product.profiles.items():
+                write_outline(outline, subfolder(self.stage, f"{folder}profiles") / f"{stem}.dxf")
+            lists = [(product.assembly.name, product.assembly.items), *product.lists]
+            listed = bom_rows(lists, {sheet.stem: sheet.number for sheet in sheets}, self.lang)
+            if folder:
+                write_bom(listed, subfolder(self.stage, folder) / "bom.csv", self.lang)
+            pages, rows = pages + sheets, rows + listed
+        if pages:
+            write_pdf(pages, self.stage / "drawings.pdf", previews)
+        write_bom(rows, self.stage / "bom.csv", self.lang)
         return found
 
     @contextmanager
@@ -98,5 +107,5 @@ def serve() -> None:
 
 
 def subfolder(stage: Path, name: str) -> Path:
-    (stage / name).mkdir(exist_ok=True)
+    (stage / name).mkdir(parents=True, exist_ok=True)
     return stage / name

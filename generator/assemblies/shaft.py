@@ -10,6 +10,7 @@ from generator.assemblies.model import Body, Item, Part, builder
 from generator.assemblies.placement import Matrix, placed
 from generator.profiles.bearing import ball_diameter, ball_planes, cap_screw, cover, housing_body, lip_seal
 from generator.profiles.shaft import shaft_volume
+from generator.profiles.teeth import is_twisted
 from generator.profiles.turned import Turned, ring
 from sizing.shaft.dimensions import Collar, Hub, ShaftAssembly, Support
 from sizing.text import Text, Wording
@@ -62,13 +63,16 @@ class ShaftSet:
         )
 
 
-def shaft_set(stem: str, assembly: ShaftAssembly, key_stems: tuple[str, ...] = ()) -> ShaftSet:
+def shaft_set(
+    stem: str, assembly: ShaftAssembly, key_stems: tuple[str, ...] = (), name: Text | None = None
+) -> ShaftSet:
     """`key_stems` name the keys of the first hubs; the others are numbered."""
-    shaft, name = assembly.shaft, Text(f"part.{stem}")
+    shaft, name = assembly.shaft, name or Text(f"part.{stem}")
     thinnest = min(segment.d for segment in shaft.segments)
     part = Part(stem, name, builder("shaft", "build_shaft", shaft), shaft_volume(shaft), STEEL, thinnest / 1000)
+    part.freeform = any(is_twisted(s.gear.teeth) for s in shaft.segments if s.gear)
     made, store = ShaftSet(stem, name, part, [(part, placed())]), Store(f"{stem}_")
-    size = Text("part.shaft_size", d=max(segment.d for segment in shaft.segments), length=shaft.end - shaft.start)
+    size = Text("part.shaft_size", d=round(shaft.outside, 2), length=round(shaft.end - shaft.start, 2))
     first = shaft.segments[0].d
     point = complex(shaft.start + min(2.5, first / 8), (first + shaft.bore) / 4 if shaft.bore else 0.3 * first)
     made.entries.append(Entry(Item(name, 1, size, shaft.material, part.mass, stem), point))
@@ -143,10 +147,9 @@ def _housing(store: Store, support: Support) -> Iterator[tuple[Part, list[Matrix
         return complex(support.x + h.outward * outwards, diameter / 2)
 
     rim = h.outside - 0.55 * h.screw
-    for kind, shape, point in (
-        ("housing", housing_body(b, h), at(-b.B / 4, rim)),
-        ("cover", cover(b, h), at(face - 0.75 * h.flange, rim)),
-    ):
+    cast = [("housing", housing_body(b, h), at(-b.B / 4, rim))]
+    cast += [("cover", cover(b, h), at(face - 0.75 * h.flange, rim))] if h.has_cover else []
+    for kind, shape, point in cast:
         part, (start, end) = store.part(kind, shape), shape.span
         yield (
             part,
@@ -154,6 +157,8 @@ def _housing(store: Store, support: Support) -> Iterator[tuple[Part, list[Matrix
             Item(part.name, 1, ring_size(b.D, h.outside, end - start), _CAST_IRON, part.mass, part.stem),
             point,
         )
+    if not h.has_cover:
+        return
     screw, holes = store.part("cap_screw", cap_screw(h)), cover(b, h).drilling
     assert holes
     places = [place @ placed(centre.real, centre.imag, face) for centre in holes.centres]

@@ -8,7 +8,7 @@ from itertools import count, pairwise
 from generator.assemblies.model import Part
 from generator.drawings import shaft_details as details
 from generator.drawings.engine.caption import Caption, diameter
-from generator.drawings.engine.drawing import Detail, Drawing, Remark, View
+from generator.drawings.engine.drawing import Detail, Drawing, Fact, Remark, View
 from generator.drawings.engine.figure import Figure, centre_cross, centre_line, drawn, face, merged
 from generator.drawings.engine.leaders import (
     Callout,
@@ -23,12 +23,15 @@ from generator.drawings.engine.linear import Linear, Side
 from generator.drawings.engine.marks import Layer
 from generator.drawings.engine.placing import Annotation
 from generator.drawings.engine.symbols import Control, Datum
+from generator.drawings.teeth import TeethMarking, pitch_lines
 from generator.drawings.threads import thread_detail, thread_facts, thread_sizes, trapezoid_caption
+from generator.drawings.turned import Marking
 from generator.profiles.curves import Arc, Line, backwards, joined, mapped, path
 from generator.profiles.keys import key_plan
 from generator.profiles.shaft import contour, step_corners
 from sizing.catalogue.fits import Tolerance, fit
 from sizing.core.rounding import round_nearest, round_up
+from sizing.gear.dimensions import Bevel, Worm
 from sizing.shaft.dimensions import Segment, Shaft
 from sizing.text import Text
 
@@ -38,7 +41,7 @@ _ROUGHNESS = {"ground": 0.8, "rough turned": 12.5, "unmachined": 50.0}
 
 def shaft_drawing(part: Part, shaft: Shaft) -> Drawing:
     marked = _Marking(shaft)
-    thinnest, thickest = (pick(segment.d for segment in shaft.segments) for pick in (min, max))
+    thinnest = min(segment.d for segment in shaft.segments)
     length = shaft.end - shaft.start
 
     def views(scale: float) -> list[View | Detail]:
@@ -49,13 +52,13 @@ def shaft_drawing(part: Part, shaft: Shaft) -> Drawing:
         stem=part.stem,
         name=part.name,
         views=views,
-        span=(length, thickest),
+        span=(length, shaft.outside),
         least_scale=max(170 / length, 12 / thinnest),
         sizes=marked.sizes,
         mass=part.mass,
         material=shaft.material,
         roughness=3.2,
-        data=[fact for s in shaft.segments if s.trapezoid for fact in thread_facts(s.trapezoid, inside=False)],
+        data=marked.facts,
         remarks=[*marked.remarks, *_remarks(shaft)],
     )
 
@@ -78,7 +81,24 @@ def shaft_view(shaft: Shaft, scale: float) -> Figure:
         if root := segment.root:
             lines = (Line(complex(segment.start, y), complex(segment.end, y)) for y in (-root / 2, root / 2))
             figures.append(drawn(lines, Layer.THIN))
-    return merged([*figures, centre_line(shaft.start, shaft.end, scale)])
+    view = merged([*figures, centre_line(shaft.start, shaft.end, scale)])
+    for segment in shaft.segments:
+        view = _teeth_view(segment, scale).over(view) if segment.gear else view
+    return view
+
+
+def _teeth_view(segment: Segment, scale: float) -> Figure:
+    assert segment.gear
+    teeth = segment.gear.teeth
+    figure, (start, end) = pitch_lines(teeth, scale), teeth.body
+    if isinstance(teeth, Bevel):
+        crown, tip = (teeth.point(teeth.addendum, inner) for inner in (False, True))
+        figure += face(joined(path([crown, tip, tip.conjugate(), crown.conjugate()])))
+    elif isinstance(teeth, Worm):
+        figure += drawn(
+            (Line(complex(start.real, y), complex(end.real, y)) for y in (teeth.d_f / 2, -teeth.d_f / 2)), Layer.THIN
+        )
+    return figure.mapped(segment.gear.direction, segment.on_shaft(0))
 
 
 def _facing_cuts(shaft: Shaft, scale: float) -> Figure:
@@ -141,6 +161,7 @@ class _Marking:
     notes: list[Annotation] = field(default_factory=list)
     details: list[Detail] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
+    facts: list[Fact] = field(default_factory=list)
     windows: list[Arc] = field(default_factory=list)
     sizes: dict[str, float] = field(default_factory=dict)
 
@@ -152,7 +173,7 @@ class _Marking:
             {"chamfer": shaft.chamfer} if shaft.chamfer and shaft.steps else {}
         )
         for number, segment in enumerate(shaft.segments, 1):
-            self._segment(f"d{number}", segment)
+            (self._teeth if segment.gear else self._segment)(f"d{number}", segment)
         self._lengths()
         self._steps()
         self._keyways()
@@ -162,9 +183,23 @@ class _Marking:
             if segment.trapezoid:
                 letter = next(self._detail_letters)
                 self.details.append(thread_detail(letter, segment.trapezoid, inside=False))
+                self.facts += thread_facts(segment.trapezoid, inside=False)
                 self.sizes |= thread_sizes(segment.trapezoid, inside=False)
                 middle = (segment.start + 3 * segment.end) / 4
                 self._circle(letter, Arc(complex(middle, segment.trapezoid.d_2 / 2), 1.2 * segment.trapezoid.P))
+
+    def _teeth(self, name: str, s: Segment) -> None:
+        assert s.gear
+        teeth = s.gear.teeth
+        own = TeethMarking(Marking(self.sizes, self.notes), teeth, self._axis, s.on_shaft, f"{name} ")
+        own.mark(on_shaft=True)
+        if sum(bool(segment.gear) for segment in self.shaft.segments) > 1:
+            self.facts.append(Fact(Text("fact.teeth_of", name=s.gear.name), "d_a", teeth.d_a))
+        self.facts += own.facts()
+        self.remarks += [remark for remark in own.remarks() if remark not in self.remarks]
+        if isinstance(teeth, Bevel):
+            heel, crown = (s.on_shaft(point).conjugate() for point in (teeth.body[0], teeth.point(teeth.addendum)))
+            self._linear(f"{name} crown", heel, crown, abs((crown - heel).real), "below")
 
     def _segment(self, name: str, s: Segment) -> None:
         top, size = 0.5j * s.d, s.d
@@ -225,10 +260,12 @@ class _Marking:
         self._linear("length", left, right, shaft.end - shaft.start, "below")
         for index, (one, other) in enumerate(pairwise(segments)):
             edge = complex(one.end, -one.d / 2 if other.trapezoid else shaft.chamfer - max(one.d, other.d) / 2)
+            for s, point in ((one, 1), (other, 0)):
+                edge = _end_of_teeth(s, point) if s.gear else edge
             datum = left if index < peak else right
             if index == peak and segments[-1].trapezoid:  # a screw's collar carries the thrust, so has its own width
                 datum = complex(one.start, edge.imag)
-            self._linear(f"l{index + 1}", datum, edge, abs(one.end - datum.real), "below")
+            self._linear(f"l{index + 1}", datum, edge, abs((edge - datum).real), "below")
 
     def _steps(self) -> None:
         letters = {}
@@ -320,6 +357,14 @@ class _Marking:
     def _circle(self, letter: str, window: Arc) -> None:
         self.windows.append(window)
         self.notes.append(DetailLetter(letter, window))
+
+
+def _end_of_teeth(segment: Segment, end: int) -> complex:
+    """The corner that is seen at its left or right end, under the axis. A bevel gear's tips overhang its toe."""
+    assert segment.gear
+    teeth, own = segment.gear.teeth, end if segment.gear.direction > 0 else 1 - end
+    corner = teeth.point(teeth.addendum, inner=True) if isinstance(teeth, Bevel) and own else teeth.body[own]
+    return segment.on_shaft(corner).conjugate()
 
 
 def _letters(alphabet: str) -> Iterator[str]:

@@ -1,6 +1,6 @@
 """The sheet of a shaft with its bearings, in section."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from generator.assemblies.shaft import ShaftSet, collar_shape, hub_shape
@@ -11,6 +11,7 @@ from generator.drawings.engine.figure import Figure, centre_line, cut, drawn, fa
 from generator.drawings.engine.linear import Linear
 from generator.drawings.engine.marks import Layer, Stroke
 from generator.drawings.engine.placing import Annotation
+from generator.drawings.gear import gear_section
 from generator.drawings.keyways import BORE_FIT
 from generator.drawings.shaft import shaft_view
 from generator.drawings.turned import turned_section
@@ -27,34 +28,43 @@ from generator.profiles.curves import Arc, Line
 from generator.profiles.turned import Turned
 from sizing.catalogue.bearings import Bearing
 from sizing.catalogue.fits import fit
+from sizing.gear.dimensions import Gear
 from sizing.shaft.dimensions import Collar, Hub, Shaft, ShaftAssembly, Support
 from sizing.text import Text
 
+Gears = Sequence[tuple[Gear, float, int]]  # each with its place and direction
 
-def shaft_assembly_drawing(stem: str, made: ShaftSet, whole: ShaftAssembly) -> Drawing:
-    notes = list(_dimensions(whole))
+
+def shaft_assembly_drawing(stem: str, made: ShaftSet, whole: ShaftAssembly, gears: Gears = ()) -> Drawing:
+    notes = list(_dimensions(whole, gears))
     numbered = list(enumerate((entry.point for entry in made.listed), 1))
     rows = [[item for item in numbered if (item[1].imag < 0) == below] for below in (False, True)]
     balloons: list[Annotation] = [Balloons(row, below) for row, below in zip(rows, (False, True), strict=True) if row]
     left, right = extent(whole)
+    outside = max([*map(_outside, whole.supports), *(gear.teeth.d_a for gear, _, _ in gears)])
     return Drawing(
         stem=stem,
         name=Text("part.shaft_assembly", shaft=made.name),
-        views=lambda scale: [View(shaft_section(whole, scale), [*balloons, *notes])],
-        span=(right - left, max(map(_outside, whole.supports))),
+        views=lambda scale: [View(shaft_section(whole, scale, _gears(gears, scale)), [*balloons, *notes])],
+        span=(right - left, outside),
         least_scale=max(200 / (right - left), 7 / min(support.bearing.B for support in whole.supports)),
         sizes={note.name: note.length for note in notes},
         mass=sum(item.quantity * item.mass for item in made.items),
-        remarks=list(_remarks(whole)),
+        remarks=list(_remarks(whole, bool(gears))),
         items=made.items,
     )
+
+
+def _gears(gears: Gears, scale: float) -> Figure | None:
+    sections = [(gear_section(gear, scale), x, direction) for gear, x, direction in gears]
+    return merged((one if way > 0 else one.flipped()).mapped(way, x) for one, x, way in sections) if gears else None
 
 
 def extent(whole: ShaftAssembly) -> tuple[float, float]:
     ends = [whole.shaft.start, whole.shaft.end, *(x for hub in whole.hubs for x in (hub.start, hub.end))]
     for support in whole.supports:
         if h := support.housing:
-            ends.append(support.x + h.outward * (support.bearing.B / 2 + h.spigot + h.flange + h.screw))
+            ends.append(support.x + h.outward * (support.bearing.B / 2 + h.spigot + h.flange + h.screw * h.has_cover))
     return min(ends), max(ends)
 
 
@@ -62,7 +72,7 @@ def _outside(support: Support) -> float:
     return support.housing.outside if support.housing else support.bearing.D
 
 
-def _dimensions(whole: ShaftAssembly) -> Iterator[Linear]:
+def _dimensions(whole: ShaftAssembly, gears: Gears) -> Iterator[Linear]:
     """The overall size, where the parts lie from the first bearing, and the fits."""
     first, second = whole.supports
     left, right = extent(whole)
@@ -76,10 +86,14 @@ def _dimensions(whole: ShaftAssembly) -> Iterator[Linear]:
 
     yield Linear("length", left, right, ["below"], Caption(reference=True))
     yield Linear("bearings", foot(first), foot(second), ["below"])
+    places = [complex((hub.start + hub.end) / 2, -hub.outside / 2) for hub in whole.hubs if hub.stand_in or not gears]
+    toothed = [(gear.teeth, x) for gear, x, _ in gears]
+    toothed += [(s.gear.teeth, s.on_shaft(0).real) for s in whole.shaft.segments if s.gear]
+    places += [complex(x, -teeth.d_m / 2) for teeth, x in toothed]
+    for number, place in enumerate(places, 1):
+        yield Linear(f"hub {number}", foot(second if place.real > second.x else first), place, ["below"])
     for number, hub in enumerate(whole.hubs, 1):
         middle = (hub.start + hub.end) / 2
-        nearer = second if middle > second.x else first
-        yield Linear(f"hub {number}", foot(nearer), complex(middle, -hub.outside / 2), ["below"])
         if seat := whole.shaft.segment_at(middle).fit:
             yield across(f"hub {number} fit", hub.d, BORE_FIT, *_beside_key(hub), seat)
     for letter, support in zip("AB", whole.supports, strict=True):
@@ -104,17 +118,19 @@ def _beside_key(hub: Hub) -> tuple[float, float]:
     return max(ends, key=lambda end: end[1] - end[0])
 
 
-def _remarks(whole: ShaftAssembly) -> Iterator[Remark]:
+def _remarks(whole: ShaftAssembly, has_gears: bool) -> Iterator[Remark]:
     first, second = whole.supports
     yield Remark(Text("remark.locating_left" if first.locating else "remark.locating_right"))
     if housing := (second if first.locating else first).housing:
         yield Remark(Text("remark.floating", play=housing.play))
         yield Remark(Text("remark.housings"))
+    if any(support.housing and support.housing.is_open for support in whole.supports):
+        yield Remark(Text("remark.open_housing"))
     if any(collar.kind == "lock_nut" for collar in whole.collars):
         yield Remark(Text("remark.nuts"))
     if any(collar.kind == "spacer" for collar in whole.collars):
         yield Remark(Text("remark.spacers"))
-    if whole.hubs:
+    if any(hub.stand_in for hub in whole.hubs) or (whole.hubs and not has_gears):
         yield Remark(Text("remark.hubs"))
 
 
@@ -180,6 +196,9 @@ def _support(support: Support, scale: float) -> Iterator[Figure]:
     b, h, x = support.bearing, support.housing, support.x
     yield bearing_section(b).mapped(1, x)
     if h is None:
+        return
+    if not h.has_cover:
+        yield _turned(housing_body(b, h), x, h.outward, 135, 2.5)
         return
     screw = cap_screw(h)
     seat = complex(b.B / 2 + h.spigot + h.flange, h.screw_circle / 2)

@@ -30,13 +30,13 @@ def parts_list(items: Sequence[Item], numbers: Mapping[str, str], lang: str) -> 
     return rows
 
 
-def write_bom(
-    lists: Sequence[tuple[Wording, Sequence[Item]]], numbers: Mapping[str, str], path: Path, lang: str
-) -> None:
+def bom_rows(lists: Sequence[tuple[Wording, Sequence[Item]]], numbers: Mapping[str, str], lang: str) -> list[list[str]]:
     """The parts list of each assembly as its sheet has it, with the assembly's name in a last column."""
-    rows = [[*parts_list([], numbers, lang)[0], Text("bom.assembly").render(lang)]]
-    rows += [[*row, render(name, lang)] for name, items in lists for row in parts_list(items, numbers, lang)[1:]]
-    write_csv(rows, path, lang)
+    return [[*row, render(name, lang)] for name, items in lists for row in parts_list(items, numbers, lang)[1:]]
+
+
+def write_bom(rows: Sequence[Sequence[str]], path: Path, lang: str) -> None:
+    write_csv([[*parts_list([], {}, lang)[0], Text("bom.assembly").render(lang)], *rows], path, lang)
 
 
 def write_csv(rows: Sequence[Sequence[str]], path: Path, lang: str) -> None:

@@ -3,9 +3,11 @@
 import cadquery as cq
 
 from generator.parts.shapes import only_solid, prism, revolved
+from generator.parts.teeth import toothed
 from generator.parts.thread import threaded
 from generator.profiles.keys import key_plan
-from generator.profiles.shaft import shaft_outline, spline_slots, thread_run
+from generator.profiles.shaft import shaft_outline, spline_slots, thread_runs
+from sizing.gear.dimensions import Worm
 from sizing.shaft.dimensions import Keyway, Shaft
 
 
@@ -21,7 +23,12 @@ def build_shaft(shaft: Shaft) -> cq.Solid:
         tools += [prism(slot, segment.start, segment.end) for slot in spline_slots(segment, 2 * reach)]
     blank = revolved(shaft_outline(shaft))
     solid = only_solid(blank.cut(*tools)) if tools else blank
-    return threaded(solid, run) if (run := thread_run(shaft)) else solid
+    for run in thread_runs(shaft):
+        solid = threaded(solid, run)
+    for s in shaft.segments:
+        if s.gear and not isinstance(s.gear.teeth, Worm):
+            solid = toothed(solid, s.gear.teeth, s.on_shaft(0).real, s.gear.direction)
+    return solid
 
 
 def _pockets(keyway: Keyway) -> list[cq.Solid]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 
 import cadquery as cq
-from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace, BRepBuilderAPI_Sewing
 from OCP.ShapeFix import ShapeFix_Solid
 
 from generator.profiles.curves import Arc, Curve
@@ -53,6 +53,16 @@ def sewn(faces: Iterable[cq.Shape], tolerance: float = 1e-4, cutting: bool = Fal
     sewing.Perform()
     (shell,) = cq.Shape.cast(sewing.SewedShape()).Shells()
     return cq.Solid(ShapeFix_Solid().SolidFromShell(shell.wrapped))
+
+
+def grown(disc: cq.Face, outline: cq.Wire) -> cq.Face:
+    """A flat face with its holes, grown out to an outline in its plane."""
+    face = cq.Face(BRepBuilderAPI_MakeFace(outline.wrapped, True).Face())
+    builder = BRepBuilderAPI_MakeFace(face.wrapped)
+    same_way = face.normalAt().z * disc.normalAt().z > 0
+    for hole in disc.innerWires():
+        builder.Add(hole.wrapped if same_way else cq.Shape.cast(hole.wrapped.Reversed()).wrapped)
+    return cq.Face(builder.Face())
 
 
 def only_solid(shape: cq.Shape) -> cq.Shape:

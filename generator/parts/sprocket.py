@@ -1,9 +1,8 @@
 """A sprocket. One tooth is cut and its faces are patterned, which is many times faster than cutting the blank."""
 
 import cadquery as cq
-from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace
 
-from generator.parts.shapes import prism, revolved, sewn
+from generator.parts.shapes import grown, prism, revolved, sewn
 from generator.parts.turned import hub_keyways
 from generator.profiles.curves import Arc, Line, joined
 from generator.profiles.sprocket import blank, flat_radius, hole_centres, one_tooth, row_top
@@ -29,7 +28,7 @@ def build_sprocket(sprocket: Sprocket) -> cq.Solid:
         if not any(cut_off):
             faces.append(face)
         elif face.geomType() == "PLANE":
-            faces.append(_side(face, outline.translate(cq.Vector(0, 0, face.Center().z - sprocket.side.b / 2))))
+            faces.append(grown(face, outline.translate(cq.Vector(0, 0, face.Center().z - sprocket.side.b / 2))))
     return sewn(faces)
 
 
@@ -58,16 +57,6 @@ def _tooth(sprocket: Sprocket) -> tuple[list[cq.Face], list[cq.Edge]]:
         [face for face in faces if face.geomType() != "PLANE"],
         [edge for edge in side.Edges() if edge.geomType() != "LINE"],
     )
-
-
-def _side(disc: cq.Face, outline: cq.Wire) -> cq.Face:
-    """A flat side of the core, grown out to the teeth."""
-    face = cq.Face(BRepBuilderAPI_MakeFace(outline.wrapped, True).Face())
-    builder = BRepBuilderAPI_MakeFace(face.wrapped)
-    same_way = face.normalAt().z * disc.normalAt().z > 0
-    for hole in disc.innerWires():
-        builder.Add(hole.wrapped if same_way else cq.Shape.cast(hole.wrapped.Reversed()).wrapped)
-    return cq.Face(builder.Face())
 
 
 def _is_circle(edge: cq.Edge, radius: float) -> bool:

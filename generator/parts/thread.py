@@ -59,7 +59,7 @@ def threaded(blank: cq.Shape, run: ThreadRun) -> cq.Solid:
 
 def _thread_shell(run: ThreadRun) -> cq.Shell:
     shell, seam = _Shell(run.sign), _seam(run)
-    hand, rise = -1 if run.thread.left else 1, run.thread.lead / math.tau
+    hand, rise = -1 if run.left else 1, run.lead / math.tau
     cones = ((run.start, 1), (run.end, -1))
     rims: list[list[_Point]] = [[], []]
 
@@ -92,20 +92,18 @@ def _thread_shell(run: ThreadRun) -> cq.Shell:
 
 def _corners(run: ThreadRun) -> list[complex]:
     """Of the profile, far enough beyond both ends for any seam."""
-    pitch, corners = run.thread.P, run.corners
-    first = math.floor((run.start.real - 2 * run.thread.lead) / pitch) - 1
+    pitch, corners = run.pitch, run.corners
+    first = math.floor((run.start.real - 2 * run.lead) / pitch) - 1
     return [corner + index * pitch for index in range(first, math.ceil(run.end.real / pitch) + 2) for corner in corners]
 
 
 def _seam(run: ThreadRun) -> float:
     """The angle at which the turns are parted: far from the corners on the cones, which would leave slivers."""
     angles = sorted(
-        (foot.real + side * LEAD_IN * abs(corner.imag - foot.imag) - corner.real - start * run.thread.P)
-        / run.thread.lead
-        % 1
+        (foot.real + side * LEAD_IN * abs(corner.imag - foot.imag) - corner.real - start * run.pitch) / run.lead % 1
         for foot, side in ((run.start, 1), (run.end, -1))
         for corner in run.corners
-        for start in range(run.thread.starts)
+        for start in range(run.starts)
     )
     low, high = max(pairwise([*angles, angles[0] + 1]), key=lambda gap: gap[1] - gap[0])
     return (low + high) / 2 % 1 * math.tau
@@ -123,7 +121,7 @@ def _clipped(outline: list[_Point], clearance: Callable[[_Point], float]) -> lis
 
 def _cone_outlines(run: ThreadRun, foot: complex, rim: list[_Point]) -> Iterator[list[_Point]]:
     """What the thread leaves of a cone, parted at both ends of each root so that no face closes on itself."""
-    turn, lead = -math.tau if run.thread.left else math.tau, run.thread.lead
+    turn, lead = -math.tau if run.left else math.tau, run.lead
 
     def along_profile(point: _Point) -> float:
         return point.z - point.angle / turn * lead

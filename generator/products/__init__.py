@@ -1,4 +1,4 @@
-"""What a build makes of each kind of task. A kind is a module with `product(design)`."""
+"""What a build makes of each kind of task. A kind is a module with `product(design)` or `products(design)`."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -38,6 +38,9 @@ class Product:
     motion: "Callable[[int], Motion] | None" = None  # of so many frames
 
 
-def product_of(design: Design) -> Product:
-    product: Product = import_module(PRODUCTS[design.kind]).product(design)
-    return product
+def products_of(design: Design) -> dict[str, Product]:
+    """By their folders, each with its slash; a kind with one product has none."""
+    module = import_module(PRODUCTS[design.kind])
+    if hasattr(module, "products"):
+        return {f"{folder}/": product for folder, product in module.products(design).items()}
+    return {"": module.product(design)}

@@ -52,6 +52,8 @@ def housing_body(b: Bearing, h: Housing) -> Turned:
     back, front, stop = -b.B / 2 - h.lip, b.B / 2 + h.spigot, -b.B / 2 - h.play
     corners = [(back, h.outside), (front, h.outside), (front, b.D), (stop, b.D), (stop, h.throat)]
     corners += seal_pocket(h.inner_seal, back, 1, h.throat) if h.inner_seal else [(back, h.throat)]
+    if not h.has_cover:
+        return Turned(outline_of(corners))
     depth = h.screw_length - h.flange + 0.25 * h.screw
     return Turned(outline_of(corners), Drilling(h.screws, h.screw_circle, h.screw, front - depth, front, tapped=True))
 
@@ -60,9 +62,8 @@ def cover(b: Bearing, h: Housing) -> Turned:
     tip, joint = b.B / 2 + h.play, b.B / 2 + h.spigot
     face = joint + h.flange
     corners = [(face, h.outside), (joint, h.outside), (joint, b.D), (tip, b.D), (tip, h.throat)]
-    corners += (
-        seal_pocket(h.outer_seal, face, -1, h.throat) if h.outer_seal else [(joint, h.throat), (joint, 0), (face, 0)]
-    )
+    closed = [(face, h.throat)] if h.is_open else [(joint, h.throat), (joint, 0), (face, 0)]
+    corners += seal_pocket(h.outer_seal, face, -1, h.throat) if h.outer_seal else closed
     return Turned(outline_of(corners), Drilling(h.screws, h.screw_circle, 1.1 * h.screw, joint, face))
 
 

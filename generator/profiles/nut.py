@@ -46,7 +46,7 @@ def nut_shape(nut: Nut) -> Turned:
         (shoulder, nut.flange_d, CHAMFER),
         *spigot_corners(nut.spigot, shoulder, 1),
     ]
-    run = ThreadRun(thread, complex(start, mouth / 2), complex(end, mouth / 2), inside=True)
+    run = ThreadRun.of(thread, complex(start, mouth / 2), complex(end, mouth / 2), inside=True)
     return Turned(
         outline_of([(start, mouth), *outside, (end, mouth), (end - cone, bore), (start + cone, bore)]),
         pockets=(pin_holes(nut.pins, shoulder, 1),) if nut.pins else (),

@@ -7,7 +7,9 @@ import numpy as np
 
 from generator.profiles.curves import Arc, Corner, Curve, Line, area, joined, mapped, path, revolved_volume
 from generator.profiles.keys import groove_edge, key_turns
+from generator.profiles.teeth import teeth_volume, tip_outline, worm_run
 from generator.profiles.thread import LEAD_IN, ThreadRun
+from sizing.gear.dimensions import Worm
 from sizing.key.dimensions import Key
 from sizing.shaft.dimensions import CentreHole, CrossHole, Segment, Shaft, Step
 
@@ -24,12 +26,19 @@ def step_corners(step: Step, chamfer: float) -> list[Corner]:
         mouth = complex(x + step.side * cut.f, radius)
         floor = mouth - step.side * cut.t / math.tan(RUN_OUT) - 1j * cut.t
         corners = [Corner(mouth), Corner(floor), Corner(complex(x, radius - cut.t), cut.R)]
-    return [*corners, Corner(complex(x, radius + step.height), chamfer=chamfer)]
+    return [*corners, Corner(complex(x, radius + step.height), chamfer=0 if step.thick.gear else chamfer)]
 
 
-def contour(shaft: Shaft, foot: float = 0.0) -> list[Curve]:
-    """The outside, from left to right, with both end faces down to the radius `foot`."""
+def contour(shaft: Shaft, foot: float = 0.0, tips: bool = True) -> list[Curve]:
+    """The outside, from left to right, with both end faces down to the radius `foot`.
+
+    Without `tips` it runs under the teeth of gears, though still over those of a worm.
+    """
     features = [(step.x, step_corners(step, shaft.chamfer)[:: -step.side]) for step in shaft.steps]
+    for s in shaft.segments:
+        if s.gear and (tips or isinstance(s.gear.teeth, Worm)):
+            corners = [Corner(s.on_shaft(curve.start)) for curve in tip_outline(s.gear.teeth)[1:]]
+            features.append(((s.start + s.end) / 2, corners[:: s.gear.direction]))
     for groove in shaft.grooves:
         top, floor = shaft.segment_at(groove.start).d / 2, groove.d / 2
         ends = ((groove.start, top), (groove.start, floor), (groove.end, floor), (groove.end, top))
@@ -64,8 +73,8 @@ def shaft_outline(shaft: Shaft) -> list[Curve]:
             *(shaft.end - point.conjugate() for point in points),
             *(shaft.start + point for point in points[::-1]),
         ]
-        return joined([*contour(shaft, hole.mouth / 2), *path(inside)])
-    return joined(contour(shaft, shaft.bore / 2))
+        return joined([*contour(shaft, hole.mouth / 2, tips=False), *path(inside)])
+    return joined(contour(shaft, shaft.bore / 2, tips=False))
 
 
 def keyed_section(key: Key) -> list[Curve]:
@@ -93,17 +102,20 @@ def shaft_volume(shaft: Shaft) -> float:
     keyways = sum(keyway.key.count * _keyway_volume(keyway.key) for keyway in shaft.keyways)
     holes = sum(_hole_volume(hole, shaft.segment_at(hole.x).d, shaft.bore) for hole in shaft.holes)
     slots = sum((s.end - s.start) * sum(map(area, spline_slots(s, s.d))) for s in shaft.segments if s.spline)
-    run = thread_run(shaft)
-    return revolved_volume(shaft_outline(shaft)) - keyways - holes - slots - (run.removed if run else 0)
+    gears = (s.gear.teeth for s in shaft.segments if s.gear)
+    teeth = sum(teeth_volume(teeth) for teeth in gears if not isinstance(teeth, Worm))
+    threads = sum(run.removed for run in thread_runs(shaft))
+    return revolved_volume(shaft_outline(shaft)) + teeth - keyways - holes - slots - threads
 
 
-def thread_run(shaft: Shaft) -> ThreadRun | None:
-    """The helical thread of a power screw, between the feet of its two cones."""
-    thread = shaft.segments[-1].trapezoid
-    if not (thread and thread.helical):
-        return None
-    outline = contour(shaft)
-    return ThreadRun(thread, outline[-4].start, outline[-2].end, inside=False)
+def thread_runs(shaft: Shaft) -> list[ThreadRun]:
+    """The helical thread of a power screw, between the feet of its two cones; or those of worms."""
+    if (thread := shaft.segments[-1].trapezoid) and thread.helical:
+        outline = contour(shaft)
+        return [ThreadRun.of(thread, outline[-4].start, outline[-2].end, inside=False)]
+    return [
+        worm_run(s.gear.teeth, s.on_shaft(0).real) for s in shaft.segments if s.gear and isinstance(s.gear.teeth, Worm)
+    ]
 
 
 def _keyway_volume(key: Key) -> float:

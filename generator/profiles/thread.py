@@ -24,17 +24,25 @@ def thread_corners(thread: Trapezoid, inside: bool, play: float = 0.0) -> list[c
 class ThreadRun:
     """A helical thread between two cones, which begin at `start` and `end` just clear of its root.
 
-    On the +X side of the axis, the profile lies as `thread_corners` gives it.
+    `corners` are one pitch of its profile on the +X side of the axis, from the start of the screw's root.
     """
 
-    thread: Trapezoid
+    corners: tuple[complex, ...]
+    pitch: float
+    starts: int
+    left: bool
     start: complex
     end: complex
     inside: bool
 
+    @classmethod
+    def of(cls, thread: Trapezoid, start: complex, end: complex, inside: bool) -> "ThreadRun":
+        corners = thread_corners(thread, inside, _PLAY * thread.P * inside)
+        return cls(tuple(corners), thread.P, thread.starts, thread.left, start, end, inside)
+
     @property
-    def corners(self) -> list[complex]:
-        return thread_corners(self.thread, self.inside, _PLAY * self.thread.P * self.inside)
+    def lead(self) -> float:
+        return self.pitch * self.starts
 
     @property
     def sign(self) -> int:
@@ -44,7 +52,7 @@ class ThreadRun:
     @property
     def removed(self) -> float:
         """The volume by which it differs from a plain bar or bore with the same cones."""
-        corners, pitch = self.corners, self.thread.P
+        corners, pitch = self.corners, self.pitch
         radii = np.interp((np.arange(400) + 0.5) / 400 * pitch, np.real(corners), np.imag(corners), period=pitch)
         crest = self.sign * max(self.sign * radii)
         shares = (np.arange(200) + 0.5) / 200

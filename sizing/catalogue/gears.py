@@ -2,8 +2,9 @@
 
 import re
 
+from sizing.catalogue.fits import Tolerance
 from sizing.catalogue.steels import find_steel, steel_names
-from sizing.catalogue.table import Row, rows, rows_with
+from sizing.catalogue.table import Row, row_for, rows, rows_with
 from sizing.core.errors import TaskError, not_one_of
 from sizing.text import Text
 
@@ -13,6 +14,13 @@ _RATED_AS = {"Č.1530": "Č.1531"}
 
 def modules(worm: bool) -> list[float]:
     return [row["module_mm"] for row in rows_with("gear_modules", kind="worm" if worm else "gear")]
+
+
+def tooth_allowance(d: float, m: float) -> Tolerance:
+    """Of the thickness of teeth. Fine teeth get less than the table's."""
+    row = row_for("tooth_allowances", d) or rows("tooth_allowances")[-1]
+    upper = max(row["upper_um"] / 1000, round(-0.06 * m, 3))
+    return Tolerance(upper, round(upper - min(row["tolerance_um"] / 1000, 0.04 * m), 3))
 
 
 def gear_steel_rows(name: str) -> tuple[Row, ...]:

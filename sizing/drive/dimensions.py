@@ -42,10 +42,8 @@ class Drive:
                 f"{name}/{stem}": gear for stem, (gear, _, _) in shaft.gears.items()
             }
         for name, made in self.stages.items():
-            parts = (
-                made.parts
-                if isinstance(made, BeltDrive)
-                else dict(zip(("driver_sprocket", "driven_sprocket"), made, strict=True))
-            )
-            found |= {f"{name}/{stem}": part for stem, part in parts.items()}
+            if isinstance(made, BeltDrive):
+                found |= {f"{name}/{stem}": part for stem, part in made.parts.items()}
+            else:
+                found |= {f"{name}_driver/sprocket": made[0], f"{name}_driven/sprocket": made[1]}
         return found

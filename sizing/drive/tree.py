@@ -29,6 +29,7 @@ _RESERVED = {
         "pins",
     ),
     *("screw_bearing", "screw_end", "screw_key", "guide_key", "set_screws", "shaft", "assembly", "previews"),
+    *("models", "drawings", "motion", "profiles", "failed-verification"),
     *("con", "prn", "aux", "nul", *(f"{port}{n}" for port in ("com", "lpt") for n in range(10))),
 }
 

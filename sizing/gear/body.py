@@ -16,8 +16,6 @@ from sizing.text import Text
 from sizing.wheel.dimensions import Core
 from sizing.wheel.web import size_web
 
-BACK_CONE = 2.0  # modules by which a bevel gear's back cone goes on under the root
-
 
 def _smallest_end(teeth: Teeth) -> tuple[float, float, float]:
     """The tip diameter, the normal module and the helix angle where the gear is smallest."""
@@ -60,7 +58,7 @@ def write_rim(gear: Calc, teeth: Teeth, d: float, t_hub: float) -> None:
 def body_length(teeth: Teeth) -> float:
     """That a hub has to have at least."""
     if isinstance(teeth, Bevel):
-        return round_up(teeth.body[1].real - teeth.point(-teeth.dedendum - BACK_CONE * teeth.m).real + 2)
+        return round_up(teeth.faces[1] - teeth.faces[0] + 2)
     return teeth.b
 
 
@@ -84,8 +82,8 @@ def hub_shift(teeth: Teeth) -> Callable[[float, float], float]:
     def shift(d: float, length: float) -> float:
         if not isinstance(teeth, Bevel):
             return 0.0
-        toe = teeth.body[1]
-        behind, central = toe.real - length / 2, min(toe.real - body_length(teeth) + length / 2, 0)
+        toe, front = teeth.body[1], teeth.faces[1]
+        behind, central = front - length / 2, min(front - body_length(teeth) + length / 2, 0)
         roomy = teeth.z > teeth.mate and 0.85 * d + 10 <= toe.imag
         return central if roomy and central > behind + 3 else behind
 

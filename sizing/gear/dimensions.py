@@ -4,6 +4,9 @@ import cmath
 import math
 from dataclasses import dataclass
 
+from sizing.catalogue.fits import Tolerance
+from sizing.catalogue.gears import tooth_allowance
+from sizing.core.rounding import round_down
 from sizing.wheel.dimensions import Core
 
 PRESSURE_ANGLE = math.radians(20)
@@ -29,9 +32,30 @@ class _Teeth:
     material: Material
 
     @property
+    def d_m(self) -> float:
+        """In the middle of the face."""
+        return self.d
+
+    @property
+    def allowance(self) -> Tolerance:
+        """Of the teeth's thickness."""
+        return tooth_allowance(self.d, self.m)
+
+    @property
+    def thinning(self) -> float:
+        """In the middle of that."""
+        return -(self.allowance.upper + self.allowance.lower) / 2
+
+    @property
     def body(self) -> tuple[complex, complex]:
         """The ends of the surface on which the teeth stand, each as x + radius·j."""
         return complex(-self.b / 2, self.d_f / 2), complex(self.b / 2, self.d_f / 2)
+
+
+def _chord(d: float, m: float, x: float, addendum: float) -> tuple[float, float]:
+    """A tooth's chordal thickness on a virtual spur gear of diameter `d`, and how far under the tip it is taken."""
+    half = m * (math.pi / 2 + 2 * x * math.tan(PRESSURE_ANGLE)) / d
+    return d * math.sin(half), addendum + d / 2 * (1 - math.cos(half))
 
 
 @dataclass(frozen=True)
@@ -42,6 +66,10 @@ class Cylindrical(_Teeth):
     a: float
     spanned: int
     span: float
+
+    @property
+    def chord(self) -> tuple[float, float]:
+        return _chord(self.d / math.cos(self.beta) ** 2, self.m, self.x, (self.d_a - self.d) / 2)
 
 
 @dataclass(frozen=True)
@@ -54,6 +82,10 @@ class Bevel(_Teeth):
     @property
     def R_e(self) -> float:
         return self.d / (2 * math.sin(self.delta))
+
+    @property
+    def d_m(self) -> float:
+        return self.d - self.b * math.sin(self.delta)
 
     @property
     def apex(self) -> float:
@@ -75,6 +107,15 @@ class Bevel(_Teeth):
     @property
     def body(self) -> tuple[complex, complex]:
         return self.point(-self.dedendum), self.point(-self.dedendum, inner=True)
+
+    @property
+    def chord(self) -> tuple[float, float]:
+        return _chord(self.d / math.cos(self.delta), self.m, self.x, self.addendum)
+
+    @property
+    def faces(self) -> tuple[float, float]:
+        """The flat back and front of a gear on a hub: two modules under the outer root, and just under the inner."""
+        return round_down(self.point(-self.dedendum - 2 * self.m).real, 0.5), round_down(self.body[1].real - 0.1, 0.5)
 
 
 @dataclass(frozen=True)

@@ -128,7 +128,7 @@ def _carried(
     if takes_key(teeth, seat.d.raw, seat.key.t_hub):
         write_rim(gear, teeth, seat.d.raw, seat.key.t_hub)
         # With no room in front, since that depends on the mate's hub.
-        shift = teeth.body[1].real - seat.L_g.raw / 2 if isinstance(teeth, Bevel) else 0.0
+        shift = teeth.faces[1] - seat.L_g.raw / 2 if isinstance(teeth, Bevel) else 0.0
         return size_gear(gear, teeth, seat, shift)
 
     del entries[start:]

@@ -50,6 +50,12 @@ class Segment:
         ends = self.gear.teeth.body[:: self.gear.direction]
         return 2 * ends[x > (self.start + self.end) / 2].imag
 
+    def on_shaft(self, point: complex) -> complex:
+        """A point of its gear's axial section."""
+        assert self.gear
+        sense = self.gear.direction
+        return complex(self.start + sense * (point - self.gear.teeth.body[sense < 0]).real, point.imag)
+
     @property
     def root(self) -> float:
         """The diameter under its thread or spline, if it has one."""
@@ -153,6 +159,10 @@ class Shaft:
     @property
     def end(self) -> float:
         return self.segments[-1].end
+
+    @property
+    def outside(self) -> float:
+        return max(s.gear.teeth.d_a if s.gear else s.d for s in self.segments)
 
     @property
     def plain_volume(self) -> float:

@@ -31,13 +31,15 @@ _STUB = 3.0  # beyond overhung teeth, for the centre hole
 
 
 def shape(brief: Brief, supply: Supply) -> Form:
-    """With the collar in the gap that gives the lightest shaft."""
+    """With the collar in the gap that gives the lightest shaft. Overhung teeth may be the collar themselves."""
     seats = brief.seats
     first, last = (seats.index(place) for place in brief.bearings)
     forms, failures = [], []
-    for gap in filter(lambda gap: _holds_cut_gears(brief, gap), range(first, last)):
+    ends = [gap for gap, seat in ((-1, first), (last, last)) if overhung_gears(brief, seats[seat])]
+    for gap in filter(lambda gap: _holds_cut_gears(brief, gap), (*range(first, last), *ends)):
         try:
-            forms.append(_shaped(brief, stack(brief, seats[gap::-1], supply), stack(brief, seats[gap + 1 :], supply)))
+            sides = seats[: gap + 1][::-1], seats[gap + 1 :]
+            forms.append(_shaped(brief, *(stack(brief, side, supply) for side in sides)))
         except NoFit as failure:
             failures.append(failure)
     if not (forms or failures):
@@ -48,6 +50,7 @@ def shape(brief: Brief, supply: Supply) -> Form:
         forms,
         key=lambda form: (
             sum(not seat.holds for seat in form.seats.values()),
+            _passes_teeth(brief, form),
             _stretch(brief, form),
             form.shaft.plain_volume,
         ),
@@ -57,8 +60,18 @@ def shape(brief: Brief, supply: Supply) -> Form:
 def _holds_cut_gears(brief: Brief, gap: int) -> bool:
     """No part can be slid over teeth, so these lie at the collar, or beyond the last seat."""
     places = [brief.stations.index(seat) for seat in brief.seats]
-    gears = map(brief.stations.index, brief.cut_gears)
-    return all(places[gap] < place < places[gap + 1] or not places[0] < place < places[-1] for place in gears)
+    gears, ends = map(brief.stations.index, brief.cut_gears), [-1, *places, len(brief.stations)]
+    return all(ends[gap + 1] < place < ends[gap + 2] or not places[0] < place < places[-1] for place in gears)
+
+
+def _passes_teeth(brief: Brief, form: Form) -> bool:
+    """Whether a bearing has to be large enough to slide over overhung teeth."""
+    return any(
+        form.seats[seat.name].d > load.gear.teeth.d_a
+        for seat in brief.seats
+        for load in overhung_gears(brief, seat)
+        if load.gear
+    )
 
 
 def _stretch(brief: Brief, form: Form) -> float:
@@ -87,11 +100,17 @@ class _Draft:
 
 def _shaped(brief: Brief, left: list[Level], right: list[Level]) -> Form:
     draft = _Draft(brief, positions(brief, left, right))
-    _collar(draft, left[0].seat, right[0].seat)
-    for levels, outward in ((left, -1), (right, 1)):
+    _collar(draft, *(levels[0].seat if levels else None for levels in (left, right)))
+    sides = [(levels, outward) for levels, outward in ((left, -1), (right, 1)) if levels]
+    for levels, outward in sides:
         _side(draft, levels, outward)
     segments = _reaching_bare_loads(sorted(draft.segments, key=lambda segment: segment.start), draft.x)
-    supports = [_support(draft, segments, levels, outward) for levels, outward in ((left, -1), (right, 1))]
+    supports = [
+        _support(draft, segments, level, outward)
+        for levels, outward in sides
+        for level in levels[::outward]
+        if level.seat.bearing
+    ]
     seals = [
         seal for one in supports if one.housing for seal in (one.housing.inner_seal, one.housing.outer_seal) if seal
     ]
@@ -108,9 +127,10 @@ def _shaped(brief: Brief, left: list[Level], right: list[Level]) -> Form:
     return Form(shaft, seats, draft.x, draft.key_rooms, tuple(supports), tuple(draft.collars))
 
 
-def _collar(draft: _Draft, left: Seat, right: Seat) -> None:
-    gears = [load for load in draft.brief.cut_gears if draft.x[left.name] < draft.x[load.name] < draft.x[right.name]]
-    if gears:
+def _collar(draft: _Draft, left: Seat | None, right: Seat | None) -> None:
+    low, high = draft.x[left.name] if left else -math.inf, draft.x[right.name] if right else math.inf
+    gears = [load for load in draft.brief.cut_gears if low < draft.x[load.name] < high]
+    if gears or not (left and right):
         _toothed_collar(draft, left, right, gears)
         return
     owner = max(left, right, key=lambda seat: shoulder_diameter(seat.d, seat.corner))
@@ -120,11 +140,14 @@ def _collar(draft: _Draft, left: Seat, right: Seat) -> None:
     draft.add(start, end, Segment(0, 0, d, owner.name))
 
 
-def _toothed_collar(draft: _Draft, left: Seat, right: Seat, gears: list[Load]) -> None:
+def _toothed_collar(draft: _Draft, left: Seat | None, right: Seat | None, gears: list[Load]) -> None:
     """Each seat has a shoulder of its own, from which a neck leads to the teeth."""
     ends = []
     for seat, load, side in ((left, gears[0], 1), (right, gears[-1], -1)):
         assert load.gear
+        if seat is None:
+            ends.append(_tip(draft, load, -side))
+            continue
         d, neck = shoulder_diameter(seat.d, seat.corner), neck_diameter(load.gear, -side)
         d = seal_land(d, up=True) if seat.bearing and draft.brief.sealed_inside else d
         face, teeth = draft.face(seat, side), draft.x[load.name] - side * teeth_reach(load.gear, -side)
@@ -139,6 +162,12 @@ def _toothed_collar(draft: _Draft, left: Seat, right: Seat, gears: list[Load]) -
         draft.add(face, shoulder, Segment(0, 0, d, seat.name))
         ends.append(shoulder)
     _teeth(draft, gears, *ends)
+
+
+def _tip(draft: _Draft, load: Load, outward: int) -> float:
+    """The shaft's end beyond overhung teeth."""
+    assert load.gear
+    return draft.x[load.name] + outward * round_up(teeth_reach(load.gear, outward) + _STUB)
 
 
 def _teeth(draft: _Draft, gears: list[Load], start: float, end: float) -> None:
@@ -181,9 +210,7 @@ def _side(draft: _Draft, levels: Sequence[Level], outward: int) -> None:
         if level.retainer:
             reached = _retained(draft, seat, level.retainer, like, begin, datum, outward)
             if gears := [] if outer else overhung_gears(draft.brief, seat.station):
-                last = gears[-1 if outward > 0 else 0]
-                assert last.gear
-                tip = draft.x[last.name] + outward * (teeth_reach(last.gear, outward) + _STUB)
+                tip = _tip(draft, gears[-1 if outward > 0 else 0], outward)
                 _teeth(draft, gears, *sorted((reached, tip)))
             if outer:
                 body = retainer_body(seat, level.retainer)
@@ -247,8 +274,7 @@ def _reaching_bare_loads(segments: list[Segment], x: dict[str, float]) -> list[S
     return [*before, *segments, *after]
 
 
-def _support(draft: _Draft, segments: list[Segment], levels: Sequence[Level], outward: int) -> Support:
-    level = next(level for level in levels if level.seat.bearing)
+def _support(draft: _Draft, segments: list[Segment], level: Level, outward: int) -> Support:
     seat, around = level.seat, surroundings(draft.brief, level.seat)
     assert around and seat.bearing and isinstance(seat.station, BearingPlace)
     x, reach = draft.x[seat.name], level.retainer.length if level.retainer else 0.0

@@ -20,9 +20,10 @@ def positions(brief: Brief, left: list[Level], right: list[Level]) -> dict[str, 
 
     levels = [*left[::-1], *right]
     seats = [level.seat for level in levels]
-    needed = [*rooms(left)[::-1], _collar_room(brief, left[0].seat, right[0].seat), *rooms(right)]
+    collar = [_collar_room(brief, left[0].seat, right[0].seat)] if left and right else []
+    needed = [*rooms(left)[::-1], *collar, *rooms(right)]
     if seats[0].station.x is None:
-        return _stretched(brief, levels, needed)
+        return _stretched(brief, levels, needed, {-1: left[-1:], 1: right[-1:]})
     for room, (one, other) in zip(needed, pairwise(seats), strict=True):
         if (short := room - gap_between(brief, one, other)) > 1e-9:
             cause = Text("error.no_room", one=described(one), other=described(other), more=Amount(round_up(short), MM))
@@ -31,7 +32,9 @@ def positions(brief: Brief, left: list[Level], right: list[Level]) -> dict[str, 
     return {station.name: station.x.raw for station in brief.stations if station.x}
 
 
-def _stretched(brief: Brief, levels: list[Level], needed: list[float]) -> dict[str, float]:
+def _stretched(
+    brief: Brief, levels: list[Level], needed: list[float], outermost: dict[int, list[Level]]
+) -> dict[str, float]:
     by_station = {level.seat.station: level for level in levels}
     rooms = {level.seat.station: room for level, room in zip(levels[1:], needed, strict=True)}
 
@@ -40,7 +43,7 @@ def _stretched(brief: Brief, levels: list[Level], needed: list[float]) -> dict[s
             return round_up(rooms[other]) + by_station[one].seat.reach(1) + by_station[other].seat.reach(-1)
         if one in by_station or other in by_station:
             level, load, side = (by_station[one], other, 1) if one in by_station else (by_station[other], one, -1)
-            overhung = level is levels[-1 if side > 0 else 0]
+            overhung = level in outermost[side]
             return round_up(level.seat.reach(side) + _beside_teeth(brief, level, _gear(load), side, overhung))
         first, second = _gear(one), _gear(other)
         clear = max(

@@ -98,7 +98,7 @@ def surroundings(brief: Brief, seat: Seat) -> Surroundings | None:
 
 
 def abutment(brief: Brief, seat: Seat) -> float:
-    """How far from a bearing its shoulder has to stay low. A bearing's shoulder always faces the other bearing."""
+    """How far from a bearing its shoulder has to stay low."""
     around = surroundings(brief, seat)
     return around.inner_room if around else 0.0
 
@@ -106,7 +106,7 @@ def abutment(brief: Brief, seat: Seat) -> float:
 def room_between(brief: Brief, inner: Seat, outer: Seat, retainer: float = 0.0) -> float:
     """The least gap between neighbours on one side of the collar."""
     if around := surroundings(brief, inner):
-        return around.outer_room(retainer) + sweep(outer)
+        return around.outer_room(retainer) + sweep(outer) + abutment(brief, outer)
     return abutment(brief, outer) + sweep(inner) * bool(outer.bearing)
 
 

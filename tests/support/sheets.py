@@ -4,10 +4,14 @@ import ezdxf
 
 from generator.drawings.engine.dxf import APP, write_sheet
 from generator.drawings.engine.sheet import lay_out_set
-from generator.products import product_of
+from generator.products import products_of
 from generator.verify.overlaps import verify_overlaps
 from generator.verify.sheets import verify_sheet
 from generator.verify.solids import verify_part
+
+
+def product_of(design):
+    return products_of(design)[""]
 
 
 def written_sheets(design, folder, lang="en", product=None):
@@ -18,12 +22,13 @@ def written_sheets(design, folder, lang="en", product=None):
     return {sheet.stem: (sheet, folder / f"{sheet.stem}.dxf") for sheet in sheets}
 
 
-def all_faults(design, folder, lang="en"):
-    """What a build would find in the design's solids and sheets."""
-    product = product_of(design)
-    found = [verify_part(part) for part in product.assembly.parts]
-    found.append(verify_overlaps(product.assembly))
-    found += [verify_sheet(path, sheet) for sheet, path in written_sheets(design, folder, lang, product).values()]
+def all_faults(design, folder, lang="en", skip=()):
+    """What a build would find in the design's solids and sheets, but for the sub-assemblies to `skip`."""
+    found = []
+    for product in (product for name, product in products_of(design).items() if name[:-1] not in skip):
+        found += [verify_part(part) for part in product.assembly.parts]
+        found.append(verify_overlaps(product.assembly))
+        found += [verify_sheet(path, sheet) for sheet, path in written_sheets(design, folder, lang, product).values()]
     return [fault.render() for findings in found for fault in findings.faults]
 
 

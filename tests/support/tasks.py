@@ -181,3 +181,14 @@ def belt_task(section, body):
     }
     pins = {f"driver.{name}": small if name == "z" else f"{small} mm", "driven.body": body}
     return task | {"adopt": pins | ({} if kind == "flat" else {"belt.section": section})}
+
+
+GEARS = {"kind": "gear_pair", "power": "4 kW", "speed": "960 1/min"}
+PAIRS = {
+    "spur": GEARS | {"type": "cylindrical", "teeth": [24, 53], "module": "3 mm"},
+    "helical": GEARS | {"type": "cylindrical", "teeth": [21, 47], "module": "3 mm", "helix_angle": "15 deg"},
+    "cut pinion": GEARS | {"type": "cylindrical", "teeth": [13, 40], "module": "2.5 mm", "helix_angle": "20 deg"},
+    "bevel": GEARS | {"type": "bevel", "teeth": [22, 35], "mean_module": "3.5 mm"},
+    "cut bevel": GEARS | {"type": "bevel", "teeth": [13, 39], "mean_module": "3 mm"},
+    "worm": GEARS | {"type": "worm", "teeth": [2, 40], "module": "5 mm", "power": "2 kW"},
+}

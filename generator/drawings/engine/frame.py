@@ -67,12 +67,17 @@ class Heading:
     design: Design
     lang: str
     stems: Sequence[str]  # of all sheets of the set, in order
+    before: int = 0
+    after: int = 0
 
     @property
     def numbers(self) -> dict[str, str]:
         """The drawing number of each sheet."""
         given = self.design.title_block.drawing_number
-        return {stem: f"{given}-{index:02d}" if given else f"{index:02d}" for index, stem in enumerate(self.stems, 1)}
+        return {
+            stem: f"{given}-{index:02d}" if given else f"{index:02d}"
+            for index, stem in enumerate(self.stems, self.before + 1)
+        }
 
 
 def title_block(drawing: Drawing, heading: Heading, paper: Paper, scale: float) -> list[Mark]:
@@ -81,7 +86,7 @@ def title_block(drawing: Drawing, heading: Heading, paper: Paper, scale: float) 
     def cell(width: float, caption: str, *texts: tuple[str, float]) -> Cell:
         return Cell(width, texts, Text(f"sheet.{caption}").render(lang), "centre")
 
-    number, place = heading.numbers[drawing.stem], heading.stems.index(drawing.stem) + 1
+    number, place = heading.numbers[drawing.stem], heading.before + heading.stems.index(drawing.stem) + 1
     rows = [
         [
             cell(55, "material", (drawing.material or "-", TEXT)),
@@ -99,7 +104,7 @@ def title_block(drawing: Drawing, heading: Heading, paper: Paper, scale: float) 
             cell(30, "date", (given.date or today(lang), SMALL)),
             cell(59, "number", (number, TEXT)),
             cell(16, "paper", (paper.name, TEXT)),
-            cell(20, "sheet", (f"{place}/{len(heading.stems)}", TEXT)),
+            cell(20, "sheet", (f"{place}/{heading.before + len(heading.stems) + heading.after}", TEXT)),
         ],
     ]
     return table(rows, (11, 19, 11), Layer.TITLE)

@@ -22,11 +22,11 @@ def _picture(sheet: Sheet) -> str:
     return as_svg(sheet.marks, Box(0, 0, sheet.paper.width, sheet.paper.height), f"{sheet.number} {sheet.name}")
 
 
-def write_pdf(sheets: Sequence[Sheet], path: Path, previews: Path) -> None:
-    """Each page is kept in `previews` as SVG too."""
+def write_pdf(sheets: Sequence[Sheet], path: Path, previews: Sequence[Path]) -> None:
+    """Each page is kept as SVG too, in its file of `previews`."""
     pictures = [_picture(sheet) for sheet in sheets]
-    for sheet, picture in zip(sheets, pictures, strict=True):
-        (previews / f"{sheet.stem}.svg").write_text(picture, encoding="utf-8")
+    for preview, picture in zip(previews, pictures, strict=True):
+        preview.write_text(picture, encoding="utf-8")
     pages = [
         {
             "name": sheet.name,

@@ -30,8 +30,9 @@ class Sheet:
     sizes: Mapping[str, float]
 
 
-def lay_out_set(drawings: Sequence[Drawing], design: Design, lang: str) -> list[Sheet]:
-    heading = Heading(design, lang, [drawing.stem for drawing in drawings])
+def lay_out_set(drawings: Sequence[Drawing], design: Design, lang: str, before: int = 0, after: int = 0) -> list[Sheet]:
+    """So many sheets of other sub-assemblies come `before` and `after` these."""
+    heading = Heading(design, lang, [drawing.stem for drawing in drawings], before, after)
     return [lay_out(drawing, heading) for drawing in drawings]
 
 

@@ -6,8 +6,7 @@ import pytest
 import shapely
 
 import sizing
-from generator.products import product_of
-from sheets import dimensions, texts, written_sheets
+from sheets import dimensions, product_of, texts, written_sheets
 from tasks import SPROCKET, pinned
 
 TASK = SPROCKET | {"teeth": 34}

@@ -2,7 +2,7 @@ import numpy as np
 
 import sizing
 from generator.motion.camera import Camera
-from generator.products import product_of
+from sheets import product_of
 from tasks import SMALL_CHAIN, pinned
 
 

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import sizing
-from generator.products import product_of
+from sheets import product_of
 from tasks import ACTUATOR
 
 

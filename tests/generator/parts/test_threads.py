@@ -8,10 +8,9 @@ import pytest
 import sizing
 from generator.assemblies.placement import placed
 from generator.export.step import write_part
-from generator.products import product_of
 from generator.verify.overlaps import verify_overlaps
 from generator.verify.solids import verify_part
-from sheets import all_faults
+from sheets import all_faults, product_of
 from sizing.catalogue.table import rows
 from sizing.text import LANGUAGES
 from tasks import ACTUATOR, BOLTS, SCREW, pinned

@@ -9,9 +9,9 @@ import sizing
 from generator.assemblies.placement import placed
 from generator.export.mesh import Mesh
 from generator.motion.chain import verify_pitch
-from generator.products import product_of
 from generator.verify.overlaps import verify_overlaps
 from generator.verify.solids import verify_part
+from sheets import product_of
 from tasks import COURSE_KEY, GEAR_SHAFT, SMALL_CHAIN
 
 
