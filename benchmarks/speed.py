@@ -52,7 +52,7 @@ def shaft_seconds() -> float:
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
         build_shaft(design.geometry.shaft)
-        (sheet,) = lay_out_set(product_of(design).drawings()[1:], design, "en")
+        (sheet,) = lay_out_set(products_of(design)[""].drawings()[1:], design, "en")
         write_sheet(sheet, Path(folder) / "shaft.dxf")
         verify_sheet(Path(folder) / "shaft.dxf", sheet)
         return time.perf_counter() - start

@@ -36,7 +36,7 @@ def pulley_side(stem: str, pulley: Pulley, colour: Colour) -> Side:
     freeform = isinstance(rim.form, Crown) or isinstance(pulley.core.body, Spokes)
     part = Part(stem, Text(f"part.{stem}"), build, pulley_volume(pulley), colour, tolerance, density, freeform=freeform)
     keys = key_part(stem.replace("pulley", "key"), key, Text("part.key"))
-    size = Text("part.pulley_size", d=round(rim.outside, 2), width=rim.B)
+    size = Text("part.pulley_size", d=round(rim.outside, 2), width=round(max(rim.width, pulley.core.b_g), 2))
     members = [(part, placed()), *seated_keys(keys, key)]
     items, flange = (
         [Item(part.name, 1, size, pulley.material, part.mass, stem), replace(key_item(keys, key), stem="")],

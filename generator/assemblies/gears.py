@@ -61,12 +61,12 @@ def toothed_segment(shaft: Shaft) -> Segment:
     return next(segment for segment in shaft.segments if segment.gear)
 
 
-def _side(stem: str, made: Gear | GearedShaft, colour: Colour) -> Side:
-    name = Text(f"part.{stem}")
+def _side(stem: str, teeth: Teeth, made: Gear | GearedShaft, colour: Colour) -> Side:
+    name = Text("part." + {Worm: "worm", WormWheel: "worm_wheel"}.get(type(teeth), stem))
     if isinstance(made, Gear):
         (part, item), frame, ways = gear_part(stem, name, made, colour), placed(), [(made.core.key, made.shift)]
     else:
-        shaft, own = made.assembly.shaft, shaft_set(stem, made.assembly)
+        shaft, own = made.assembly.shaft, shaft_set(stem, made.assembly, name=name)
         part, item, segment = own.part, own.entries[0].item, toothed_segment(shaft)
         assert segment.gear
         part.colour, ways = colour, [(way.key, way.x) for way in shaft.keyways]
@@ -96,7 +96,7 @@ def in_mesh(first: Teeth, second: Teeth, turn: float) -> list[Matrix]:
 
 
 def pair_assembly(name: Wording, pair: GearPair) -> tuple[Assembly, list[Side]]:
-    sides = [_side("pinion", pair.made[0], BLUE), _side("wheel", pair.made[1], ORANGE)]
+    sides = [_side("pinion", pair.teeth[0], pair.made[0], BLUE), _side("wheel", pair.teeth[1], pair.made[1], ORANGE)]
     first, *others = (in_mesh(*pair.teeth, math.tau / pair.teeth[0].z * n / _POSITIONS) for n in range(_POSITIONS))
     items = [item for side in sides for item in side.items]
     return Assembly(name, [side.body for side in sides], first, items, others), sides

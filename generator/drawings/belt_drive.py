@@ -110,12 +110,19 @@ def belt_drive_drawing(assembly: Assembly, drive: BeltDrive) -> Drawing:
                 f"{name} hub", complex(place + side, -half), complex(place + side, half), ["right" if place else "left"]
             )
         )
+    widest, place = max((drive.driver.rim, 0.0), (drive.driven.rim, a), key=lambda one: one[0].width)
+    if all(widest.width > pulley.core.b_g for pulley in (drive.driver, drive.driven)):
+        edge = place + (widest.outside if place else -widest.outside) / 2
+        ends = (complex(edge, side * widest.width / 2) for side in (-1, 1))
+        plan.add(Linear("width", next(ends), next(ends), ["right" if place else "left"], Caption(reference=True)))
     remarks = [Text("remark.belt_travel", slacken=Amount(drive.slacken, MM), tighten=Amount(drive.tighten, MM))]
     remarks += [
         Text("remark.belt_alignment"),
         Text("remark.belt_section"),
         *[Text("remark.matched_set")] * (drive.belt.count > 1),
+        *[Text("remark.flat_belt")] * (drive.belt.kind == "flat"),
     ]
+    remarks += [Text("remark.flange_fit", d=p.rim.flanges.seat) for p in (drive.driver, drive.driven) if p.rim.flanges]
     facts = [
         Fact(Text("belt.P"), "P", Amount(drive.power, KW, 4)),
         Fact(Text("fact.driver_speed"), "n_1", Amount(drive.driver.speed, RPM, 4)),

@@ -63,7 +63,8 @@ def gear_drawing(part: Part, gear: Gear) -> Drawing:
 
     def views(scale: float) -> list[View | Detail]:
         faces = [View(gear_face(gear, scale), end.notes, projection="right") for end in ends]
-        return [View(gear_section(gear, scale), m.notes), *faces, bore_view(core.key, scale, not ends)]
+        axis = centre_line(0, teeth.apex, scale) if isinstance(teeth, Bevel) else Figure()
+        return [View(gear_section(gear, scale) + axis, m.notes), *faces, bore_view(core.key, scale, not ends)]
 
     return Drawing(
         stem=part.stem,

@@ -103,10 +103,10 @@ def pair_drawing(assembly: Assembly, pair: GearPair) -> Drawing:
         for n, name, one in ((1, "driver", teeth), (2, "driven", mate))
     ]
     remarks = [Remark(Text("remark.set_mesh" if not isinstance(teeth, Cylindrical) else "remark.parallel_shafts"))]
-    for name, made in zip(("pinion", "wheel"), pair.made, strict=True):
+    for body, made in zip(assembly.bodies, pair.made, strict=True):
         if isinstance(made, GearedShaft):
             one, other = (support.bearing.designation for support in made.assembly.supports)
-            remarks.append(Remark(Text("remark.runs_in", name=Text(f"part.{name}"), one=one, other=other)))
+            remarks.append(Remark(Text("remark.runs_in", name=body.name, one=one, other=other)))
     return Drawing(
         stem="assembly",
         name=Text("kind.gear_pair"),

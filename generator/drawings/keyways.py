@@ -36,7 +36,7 @@ def bore_view(key: Key, main_scale: float, may_project: bool) -> View | Detail:
     """The bore alone, seen along its axis: in projection if it is large enough there, else enlarged."""
     if may_project and key.d * main_scale >= 45:
         return replace(_bore(key, main_scale), title=None, projection="right")
-    return Detail(lambda scale: _bore(key, scale), key.d, 38)
+    return Detail(lambda scale: _bore(key, scale), key.d, 38, growth=2)
 
 
 def _bore(key: Key, scale: float) -> View:

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from generator.assemblies.belt_drive import FLANGE_STEEL
 from generator.assemblies.model import Part
-from generator.drawings.engine.caption import Caption
+from generator.drawings.engine.caption import Caption, diameter
 from generator.drawings.engine.drawing import Detail, Drawing, Fact, Remark, View
 from generator.drawings.engine.figure import Figure, centre_line, drawn, merged
 from generator.drawings.engine.leaders import DetailLetter, Surface
@@ -27,7 +28,8 @@ from generator.drawings.wheel import (
 from generator.profiles.curves import Arc, Line
 from generator.profiles.pulley import flange_ring, rim_top
 from sizing.belt.dimensions import Crown, Flanges, Grooves, Pulley, Ribs, Rim, Teeth
-from sizing.core.rounding import round_up
+from sizing.catalogue.fits import Tolerance, fit
+from sizing.core.rounding import round_down, round_up
 from sizing.core.units import RPM
 from sizing.text import Amount, Text
 from sizing.wheel.dimensions import Spokes
@@ -80,7 +82,7 @@ def pulley_drawing(part: Part, pulley: Pulley) -> Drawing:
         name=part.name,
         views=views,
         span=(width + rim.outside * len(ends), rim.outside),
-        least_scale=max(80 / rim.outside, 9 / width),
+        least_scale=max(105 / rim.outside, 12 / width),
         data=list(_facts(m, pulley)),
         sizes=m.sizes,
         mass=part.mass,
@@ -102,13 +104,14 @@ def _mark_rim(m: Marking, rim: Rim) -> None:
     edge = rim.root if isinstance(form, Crown) else rim.outside
     m.length("B", (-side, edge), (side, edge), "below")
     if isinstance(form, Grooves):
-        m.diameter("d_w", rim.d_w, -side, "left", "h12")
+        reference_diameter(m, "d_w", rim.d_w, -side)
         m.diameter("root", rim.root, side - form.f, "right")
     elif isinstance(form, Ribs):
         reference_diameter(m, "root", rim.root, side - form.edge)
     elif isinstance(form, Teeth):
         reference_diameter(m, "d_w", rim.d_w, -side)
-        m.diameter("root", rim.root, side, "right")
+        ends = (complex(side, y * rim.root / 2) for y in (-1, 1))
+        m.add(Linear("root", next(ends), next(ends), ["right"], diameter(Tolerance(0, -0.2))))
     if flanges := rim.flanges:
         m.diameter("seats", flanges.seat, rim.width / 2, "right", "p6")
         m.length("width", (-rim.width / 2, flanges.seat), (rim.width / 2, flanges.seat), "below")
@@ -124,7 +127,7 @@ def _mark_rim(m: Marking, rim: Rim) -> None:
         radial,
         [Surface(under, extendable=True, reachable=not isinstance(form, Grooves | Ribs))]
         if not isinstance(form, Crown)
-        else [Surface(Line(under.at(0.49), under.at(0.51)))],
+        else [Surface(Line(under.at(0.49), under.at(0.51)), extendable=True)],
     )
     inner = rim.flanges.seat if rim.flanges else rim.root - 2
     m.runout(round_up(0.1 + rim.outside / 2000, 0.05), end_face(-side, min(inner, edge - 3), edge, -1)[1:])
@@ -135,13 +138,16 @@ def _mark_rim(m: Marking, rim: Rim) -> None:
 def _rim_remarks(m: Marking, pulley: Pulley) -> Iterator[Remark]:
     rim, form = pulley.rim, pulley.rim.form
     if isinstance(form, Grooves):
-        yield Remark(Text("remark.grooves_alike", most=0.4 if form.e < 25 else 0.6, r=0.5 if form.e < 19 else 1))
+        yield Remark(Text("remark.groove_edges", r=0.5 if form.e < 19 else 1))
+        if form.count > 1:
+            yield Remark(Text("remark.grooves_alike", most=0.4 if form.e < 25 else 0.6))
     elif isinstance(form, Ribs):
-        yield Remark(Text("remark.ribs_alike"))
+        yield Remark(Text("remark.ribs_alike", depth=round_down(form.depth, 0.01)))
     elif isinstance(form, Teeth):
         yield Remark(Text("remark.gap_width"))
         if form.flanges:
-            yield Remark(Text("remark.stake_flanges"))
+            yield Remark(Text("remark.flange_seats", width=form.flanges.seat_width))
+            yield Remark(Text("remark.bond_flanges" if pulley.is_cast else "remark.stake_flanges"))
     else:
         yield m.remark(Text("remark.crowned", height=form.height), crown=form.height)
     fast = math.pi * rim.outside * pulley.speed / 60e3 > 30 or (rim.outside / 4 < rim.B and pulley.speed > 1500)
@@ -159,7 +165,11 @@ def _facts(m: Marking, pulley: Pulley) -> Iterator[Fact]:
     if isinstance(form, Teeth):
         yield Fact(Text("belt.p"), "p", round(math.pi * rim.d_w / form.count, 6))
     if isinstance(form, Ribs):
-        yield Fact(Text("pulley.d_w"), "d_w", rim.d_w)
+        yield Fact(Text("fact.belt_line"), "d_w", rim.d_w)
+    if isinstance(form, Grooves | Ribs):
+        m.sizes["over gauges"], allowed = rim.over_gauges, fit(rim.d_w, "h12" if isinstance(form, Grooves) else "js11")
+        label = Text("fact.over_rollers" if isinstance(form, Grooves) else "fact.over_balls", d=form.gauge)
+        yield Fact(label, "K", rim.over_gauges, "over gauges", allowed)
 
 
 def flange_drawing(part: Part, flanges: Flanges) -> Drawing:
@@ -167,6 +177,7 @@ def flange_drawing(part: Part, flanges: Flanges) -> Drawing:
     m.diameter("bore", flanges.seat, 0, "left", "H7")
     m.diameter("outside", flanges.outside, t, "right")
     m.add(Linear("thickness", -0.5j * (flanges.outside - t), t - 0.5j * flanges.outside, ["below"], Caption()))
-    return turned_drawing(
-        part, flange_ring(flanges), FLANGE_STEEL, m, [Remark(Text("remark.flange_ring"))], thinnest=2.4 * t
+    remark = m.remark(Text("remark.flange_ring", r=t / 2), radius=t / 2)
+    return replace(
+        turned_drawing(part, flange_ring(flanges), FLANGE_STEEL, m, [remark], thinnest=2.4 * t), roughness=None
     )

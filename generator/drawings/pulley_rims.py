@@ -24,7 +24,7 @@ def _angle(m: Marking, right: Line, left: Line, degrees: float, allowed: str) ->
     one, other = right.end - right.start, left.end - left.start
     vertex = right.start + one * ((left.start - right.start) / other).imag / (one / other).imag
     m.sizes["angle"] = degrees
-    m.notes.append(Angle("angle", vertex, right.end, left.end, Caption(suffix=f" ±{allowed}")))
+    m.notes.append(Angle("angle", vertex, right.end, left.end, Caption(suffix=f" ±{allowed}"), from_vertex=False))
 
 
 def rim_window(rim: Rim) -> Arc:
@@ -66,7 +66,7 @@ def grooves_detail(m: Marking, pulley: Pulley) -> Detail:
                 datum - form.datum_width / 2,
                 datum + form.datum_width / 2,
                 ["below"],
-                Caption(tolerance=Tolerance(0.2, 0)),
+                Caption(reference=True),
             )
         )
         _angle(m, flanks[far], flanks[far + 1].part(1, 0), form.angle, "30′")
@@ -86,7 +86,7 @@ def grooves_detail(m: Marking, pulley: Pulley) -> Detail:
             )
         return View(merged([figure, *lines]), m.notes, "X")
 
-    return Detail(view, 2 * window.radius, 50)
+    return Detail(view, 2 * window.radius, 50, is_enlarged=True)
 
 
 def gap_detail(m: Marking, rim: Rim, teeth: Teeth) -> Detail:

@@ -112,7 +112,7 @@ class TeethMarking:
             yield from self._bevel(teeth)
         else:
             yield from self._worm(teeth.worm if isinstance(teeth, WormWheel) else teeth)
-        yield Fact(Text("fact.mate_starts" if isinstance(teeth, WormWheel) else "fact.mate_teeth"), "z_2", teeth.mate)
+        yield Fact(Text("fact.mate_starts" if isinstance(teeth, WormWheel) else "fact.mate_teeth"), "", teeth.mate)
 
     def _cylindrical(self, teeth: Cylindrical) -> Iterator[Fact]:
         yield Fact(Text("mesh.beta"), "beta", _helix(teeth.beta, teeth.hand))

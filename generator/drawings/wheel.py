@@ -66,7 +66,8 @@ def mark_core(m: Marking, core: Core, width: float, side: float) -> None:
         m.diameter("d_k", body.d_k, width / 2, "right")
     if isinstance(body, Web):
         low, high = core.d_g / 2 + body.fillet, body.d_k / 2 - body.fillet
-        low = (body.holes.circle + body.holes.d) / 2 if body.holes else low
+        if holes := body.holes:  # the web's faces are seen behind the hole
+            low, high = (holes.circle / 2 + share * holes.d for share in (-0.4, 0.4))
         m.add(Linear("s", -body.thickness / 2, body.thickness / 2, ["above"], across=(-high, -low)))
 
 
@@ -79,6 +80,8 @@ def core_remarks(m: Marking, core: Core, width: float, is_cast: bool) -> Iterato
         yield Remark(Text("remark.symmetric"))
     if isinstance(body, Spokes):
         yield m.remark(Text("remark.spokes_spaced", count=body.count), spokes=body.count)
+        inner, outer = SpokeShape(body, core.d_g / 2).stations
+        yield Remark(Text("remark.spoke_sections", inner=round(2 * inner, 1), outer=round(2 * outer, 1), r=body.fillet))
     if web_holes(core):
         yield Remark(Text("remark.holes"))
     if body and is_cast:
@@ -158,7 +161,7 @@ def spoke_details(m: Marking, core: Core) -> list[Detail]:
         ) -> View:
             return View(piece + centre_line(1j * ends[0], 1j * ends[1], scale), own.notes, title)
 
-        details.append(Detail(view, a, 22))
+        details.append(Detail(view, s.a_0, 26, growth=1))
     return details
 
 

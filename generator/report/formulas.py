@@ -51,7 +51,8 @@ class Setter:
         if isinstance(node, Value):
             return self._amount(node.raw / node.unit.scale, node.unit) if self.numbers else (symbol(node.symbol), _ATOM)
         if isinstance(node, Const):
-            return (symbol(node.symbol), _ATOM) if node.symbol else self._amount(node.number, node.unit)
+            named = node.symbol and (node.unit is ONE or not self.numbers)  # π stays π
+            return (symbol(node.symbol), _ATOM) if named else self._amount(node.number, node.unit)
         if isinstance(node, Bare):
             if self.numbers:
                 return self._amount(node.raw, ONE)

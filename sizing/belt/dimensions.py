@@ -21,6 +21,11 @@ class Grooves:
     t: float
     angle: float  # in degrees
 
+    @property
+    def gauge(self) -> float:
+        """The diameter of measuring rollers that touch near the datum line."""
+        return round(1.05 * self.datum_width, 1)
+
 
 @dataclass(frozen=True)
 class Ribs:
@@ -29,6 +34,7 @@ class Ribs:
     edge: float
     tip_radius: float
     root_radius: float
+    gauge: float  # the diameter of the measuring balls
 
     @property
     def apex(self) -> float:
@@ -83,6 +89,18 @@ class Rim:
     @property
     def flanges(self) -> Flanges | None:
         return self.form.flanges if isinstance(self.form, Teeth) else None
+
+    @property
+    def over_gauges(self) -> float:
+        """Across two rollers or balls in a groove."""
+        form = self.form
+        assert isinstance(form, Grooves | Ribs)
+        if isinstance(form, Grooves):
+            half = math.radians(form.angle) / 2
+            vertex = self.d_w - form.datum_width / math.tan(half)
+        else:
+            half, vertex = RIB_FLANK, self.outside + 2 * (form.apex - form.sharp_depth)
+        return round(vertex + form.gauge * (1 + 1 / math.sin(half)), 2)
 
     @property
     def width(self) -> float:

@@ -26,7 +26,7 @@ class RibbedBelt(RatedByTable):
 
     def _ribs(self, count: int) -> Ribs:
         row = self._row
-        return Ribs(count, row["pitch_mm"], row["edge_mm"], row["tip_radius_mm"], row["root_radius_mm"])
+        return Ribs(count, row["pitch_mm"], row["edge_mm"], row["tip_radius_mm"], row["root_radius_mm"], row["ball_mm"])
 
     def sizes(self) -> list[tuple[float, float]]:
         return [(d, d - 2 * self._ribs(1).depth) for d in self.diameters()]

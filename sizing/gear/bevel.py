@@ -1,10 +1,10 @@
 """Straight bevel gears at a right angle, checked as their virtual spur pair. The module given is the mean one."""
 
 from sizing.core.entries import Value
-from sizing.core.formula import PI, Const, arccos, arctan, cbrt, cos, inv, sin, sqrt, tan
+from sizing.core.formula import PI, Const, arccos, arctan, cbrt, cos, sin, sqrt, tan
 from sizing.core.rounding import round_down, round_up
-from sizing.core.units import DEG, MM, ROOT_MPA, N
-from sizing.gear.cylindrical import ALPHA, form_factor
+from sizing.core.units import DEG, MM, NM, ROOT_MPA, N
+from sizing.gear.cylindrical import ALPHA, form_factor, tip_half_angle
 from sizing.gear.dimensions import Bevel
 from sizing.gear.involute import least_shift
 from sizing.gear.mesh import (
@@ -36,14 +36,17 @@ def size_bevel(duty: Duty) -> Pair:
     for n, (gear, z_v, x) in enumerate(zip(duty.gears, virtual, shifts, strict=True), 1):
         spare = gear.derive("undercut", x - 1 + z_v * sin(ALPHA) ** 2 / 2, symbol=f"Δx_{n}", signed=True)
         gear.check(spare, at_least=0, advice=Text("advice.undercut"), minor=True)
-        tip, base = z_v + 2 + 2 * x, z_v * cos(ALPHA)
-        thickness = tip * ((PI / 2 + 2 * x * tan(ALPHA)) / z_v + inv(ALPHA) - inv(arccos(base / tip)))
-        s_a = gear.derive("s_a_rel", thickness, symbol=f"k_a{n}", signed=True)
+        tip = z_v + 2 + 2 * x
+        alpha_a = gear.derive("alpha_a", arccos(z_v * cos(ALPHA) / tip), DEG, symbol=f"alpha_a{n}", exact=True)
+        half = gear.derive("psi_a", tip_half_angle(z_v, x, ALPHA, alpha_a), symbol=f"psi_a{n}", signed=True, exact=True)
+        s_a = gear.derive("s_a_rel", tip * half, symbol=f"k_a{n}", signed=True)
         gear.check(
             s_a, at_least=0.25, advice=Text("advice.pointed"), basis="recalled", minor=True, vital=s_a.raw < 0.08
         )
-        reaches.append(sqrt(tip**2 - base**2) - z_v * sin(ALPHA))
-    epsilon = mesh.derive("epsilon_alpha", (reaches[0] + reaches[1]) / (2 * PI * cos(ALPHA)))
+        reaches.append(
+            gear.derive("epsilon", z_v * (tan(alpha_a) - tan(ALPHA)) / (2 * PI), symbol=f"epsilon_{n}", signed=True)
+        )
+    epsilon = mesh.derive("epsilon_alpha", reaches[0] + reaches[1])
     mesh.check(epsilon, at_least=1.1, advice=Text("advice.contact_ratio"), basis="recalled")
     Z = mesh.derive("Z_0", Z_E * 2.5 * sqrt((4 - epsilon) / 3), ROOT_MPA, basis="recalled")
 
@@ -58,14 +61,14 @@ def size_bevel(duty: Duty) -> Pair:
         R_e = mesh.derive("R_e", R_m + b / 2, MM, exact=True)
         psi = mesh.derive("psi_R", b / R_e)
         mesh.check(psi, at_most=0.3, advice=Text("advice.bevel_width"), minor=True)
-        load, mean = 4 * allowed.K * duty.T / psi, 1 - 0.5 * psi
-        needs = [mesh.derive("m_H", cbrt(load * mean / u * (Z * allowed.S_H / allowed.flank) ** 2) / z_1, MM)]
+        load = mesh.derive("T_K", 4 * allowed.K * duty.T * (1 - 0.5 * psi) / psi, NM)
+        needs = [mesh.derive("m_H", cbrt(load / (u * z_1**3) * (Z * allowed.S_H / allowed.flank) ** 2), MM)]
         for (n, (gear, _, _)), z_v, x, limit in zip(numbered, virtual, shifts, allowed.roots, strict=True):
             Y = gear.derive("Y_0", form_factor(z_v, x) * (0.25 + 0.75 / epsilon), symbol=f"Y_0{n}", basis="recalled")
             needs.append(
                 gear.derive(
                     "m_F",
-                    cbrt(load * mean * Y * allowed.S_F / (z_1**2 * sqrt(u**2 + 1) * 2 * limit)),
+                    cbrt(load * Y * allowed.S_F / (z_1**2 * sqrt(u**2 + 1) * 2 * limit)),
                     MM,
                     symbol=f"m_F{n}",
                 )

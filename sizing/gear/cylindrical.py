@@ -75,10 +75,15 @@ def size_cylindrical(duty: Duty, layout: Layout) -> Pair:
     return choose_module(duty, trial, "m_n")
 
 
-def form_factor(z_n: Expr, x: Expr | None = None) -> Expr:
+def form_factor(z_n: Expr, x: Expr) -> Expr:
     """Y_Fa·Y_Sa, by a recalled approximation."""
     plain = 3.47 + 13.2 / z_n
-    return plain - 27.9 * x / z_n + 0.092 * x**2 if x is not None and x.raw else plain
+    return plain - 27.9 * x / z_n + 0.092 * x**2 if x.raw else plain
+
+
+def tip_half_angle(z: Expr, x: Expr, alpha: Expr, alpha_a: Expr) -> Expr:
+    """That a tooth takes on its tip circle, in radians."""
+    return (PI + 4 * x * tan(ALPHA)) / (2 * z) + inv(alpha) - inv(alpha_a)
 
 
 def _first_check(duty: Duty, allowed: Allowed, Z_E: Value, m: Value, b: Value, u: Value, beta: Value) -> None:
@@ -90,7 +95,7 @@ def _first_check(duty: Duty, allowed: Allowed, Z_E: Value, m: Value, b: Value, u
     needed = [mesh.derive("m_H", flank, MM)]
     for number, (gear, z, limit) in enumerate(zip(duty.gears, duty.z, allowed.roots, strict=True), 1):
         Y = gear.derive(
-            "Y_0", form_factor(z / cos(beta) ** 3) * (0.25 + 0.75 / epsilon), symbol=f"Y_0{number}", basis="recalled"
+            "Y_0", (3.47 + 13.2 * cos(beta) ** 3 / z) * (0.25 + 0.75 / epsilon), symbol=f"Y_0{number}", basis="recalled"
         )
         needed.append(
             gear.derive("m_F", sqrt(K * T * Y * cos(beta) * allowed.S_F / (b * z_1 * limit)), MM, symbol=f"m_F{number}")
@@ -191,7 +196,8 @@ def _geometry(duty: Duty, layout: Layout, m: Value, b: Value, target: float | No
         )
         d_b = gear.derive("d_b", d * cos(alpha_t), MM, symbol=f"d_b{n}", exact=True)
         gear.check(d_a, at_least=d_b, advice=advice, vital=True, minor=True)
-        half = (PI / 2 + 2 * x * tan(ALPHA)) / z + inv(alpha_t) - inv(arccos(d_b / d_a))
+        alpha_a = gear.derive("alpha_a", arccos(d_b / d_a), DEG, symbol=f"alpha_a{n}", exact=True)
+        half = gear.derive("psi_a", tip_half_angle(z, x, alpha_t, alpha_a), symbol=f"psi_a{n}", signed=True, exact=True)
         s_a = gear.derive("s_a", d_a * half * cos(arctan(d_a / d * tan(beta))), MM, symbol=f"s_a{n}", signed=True)
         gear.check(
             s_a,
@@ -201,7 +207,9 @@ def _geometry(duty: Duty, layout: Layout, m: Value, b: Value, target: float | No
             minor=True,
             vital=s_a.raw < 0.05 * m.raw,
         )
-        reaches.append(sqrt(d_a**2 - d_b**2))
+        reaches.append(
+            gear.derive("epsilon", z * (tan(alpha_a) - tan(alpha_w)) / (2 * PI), symbol=f"epsilon_{n}", signed=True)
+        )
         spanned, span = _span(gear, n, m, z, x, beta, alpha_t)
         width, hand = (
             fixed.b if fixed else b.raw + 3 * (index == smaller),
@@ -211,8 +219,7 @@ def _geometry(duty: Duty, layout: Layout, m: Value, b: Value, target: float | No
             gear.word("hand", "right" if hand > 0 else "left", "computed", translated=True, exact=True)
         basic = int(z.raw), m.raw, d.raw, d_a.raw, d_f.raw, width, int(duty.z[1 - index].raw), steel_material(duty)
         teeth.append(Cylindrical(*basic, beta.raw, hand, x.raw, a.raw, spanned, span))
-    path = reaches[0] + reaches[1] - 2 * a * sin(alpha_w)
-    epsilon = mesh.derive("epsilon_alpha", path * cos(beta) / (2 * PI * m * cos(alpha_t)), signed=True)
+    epsilon = mesh.derive("epsilon_alpha", reaches[0] + reaches[1], signed=True)
     mesh.check(epsilon, at_least=1.1, advice=Text("advice.contact_ratio"), basis="recalled", vital=epsilon.raw < 0.3)
     return _Geometry(beta, alpha_t, alpha_w, (d_1, d_2), shifts, epsilon, (teeth[0], teeth[1]))
 
@@ -262,14 +269,15 @@ def _final_check(duty: Duty, allowed: Allowed, Z_E: Value, m: Value, b: Value, u
     beta_b = mesh.derive("beta_b", arcsin(sin(beta) * cos(ALPHA)), DEG, may_vanish=True)
     Z_H = mesh.derive("Z_H", sqrt(2 * cos(beta_b) / (cos(g.alpha_t) ** 2 * tan(g.alpha_w))))
     Z_e = mesh.derive("Z_epsilon", sqrt((4 - g.epsilon) / 3 * (1 - overlap) + overlap / g.epsilon))
-    load = allowed.K * 2 * duty.T / (b * d_1)
-    sigma_H = mesh.derive("sigma_H", Z_E * Z_H * Z_e * sqrt(cos(beta)) * sqrt(load / d_1 * ((u + 1) / u)), MPA)
+    load = mesh.derive("F_K", allowed.K * 2 * duty.T / d_1, N)
+    sigma_H = mesh.derive("sigma_H", Z_E * Z_H * Z_e * sqrt(cos(beta)) * sqrt(load / (b * d_1) * ((u + 1) / u)), MPA)
     mesh.check(mesh.derive("S_H", allowed.flank / sigma_H), at_least=allowed.S_H, advice=advice, minor=True)
     Y_e = mesh.derive("Y_epsilon", 0.25 + 0.75 * cos(beta_b) ** 2 / g.epsilon)
     Y_b = mesh.derive("Y_beta", 1 - overlap * least(beta, Const(30, DEG)) / Const(120, DEG))
     for n, (gear, z, x, limit) in enumerate(zip(duty.gears, duty.z, g.x, allowed.roots, strict=True), 1):
-        Y = gear.derive("Y_FS", form_factor(z / cos(beta) ** 3, x), symbol=f"Y_FS{n}", basis="recalled")
-        sigma_F = gear.derive("sigma_F", load / m * Y * Y_e * Y_b, MPA, symbol=f"sigma_F{n}")
+        z_n = gear.derive("z_n", z / cos(beta) ** 3, symbol=f"z_n{n}", exact=True)
+        Y = gear.derive("Y_FS", form_factor(z_n, x), symbol=f"Y_FS{n}", basis="recalled")
+        sigma_F = gear.derive("sigma_F", load / (b * m) * Y * Y_e * Y_b, MPA, symbol=f"sigma_F{n}")
         gear.check(
             gear.derive("S_F", 2 * limit / sigma_F, symbol=f"S_F{n}"), at_least=allowed.S_F, advice=advice, minor=True
         )

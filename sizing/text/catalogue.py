@@ -24,6 +24,7 @@ _MARKUP = re.compile(r"(\{\w+\}|`[^`]*`|\$[^$]+\$)")
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "Delta": "Δ", "eta": "η", "lambda": "λ", "mu": "μ",
     "xi": "ξ", "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "chi": "χ", "psi": "ψ", "omega": "ω",
+    "epsilon": "ε",
 }  # fmt: skip
 
 

@@ -10,7 +10,9 @@ from sizing.wheel.dimensions import Holes, Web
 
 def size_web(p: Calc, width: float, d_g: Value, d_k: Value, hub: float, body: Value) -> Web:
     span, room = (d_k.raw - d_g.raw) / 2, min(width, hub - 6)
-    usual = float(min(round_up(max(6, 0.25 * width, d_k.raw / 40)), round_down(room - 3)))
+    usual = float(
+        min(round_up(max(6, 0.25 * width, d_k.raw / 40)), max(round_down(room - 12), 6), round_down(room - 3))
+    )
     s = p.default("s", usual, MM, **proportion("wheel_web", fixed=False))
     p.require(2 <= s.raw <= room - 3, Text("error.outside", value=s.shown, low=2, high=room - 3), s, body)
     fillet = max(round_down(min(s.raw / 2, span / 5, (room - s.raw) / 4), 0.5), 0.5)

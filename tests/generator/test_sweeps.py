@@ -7,7 +7,17 @@ from sheets import all_faults
 from sizing.catalogue.bearings import bearings
 from sizing.catalogue.chains import roller_chains
 from sizing.text import LANGUAGES
-from tasks import GEAR_SHAFT, NOTCHED_SHAFT, SMALL_CHAIN, SPROCKET, pinned, random_shaft, segments, sprocket_task
+from tasks import (
+    GEAR_SHAFT,
+    NOTCHED_SHAFT,
+    SMALL_CHAIN,
+    SPROCKET,
+    pinned,
+    random_pair,
+    random_shaft,
+    segments,
+    sprocket_task,
+)
 
 CHAINS = list(roller_chains())
 # Every chain at both ends of the range, and every tooth count between them with some chain.
@@ -78,3 +88,11 @@ def test_random_shaft(case, tmp_path):
 def test_bearing(case, tmp_path):
     task = {"kind": "bearing", "bore": f"{bearings()[case].d} mm", "radial_load": "1 N", "speed": "1 rpm"}
     assert all_faults(sizing.solve(pinned(task, bearing__designation=case)), tmp_path) == []
+
+
+@pytest.mark.sweep(range(120), sample=3)
+def test_random_gear_pair(case, tmp_path):
+    design = sizing.solve(random_pair(case))
+    assert design.geometry or not design.ok
+    if design.geometry:
+        assert all_faults(design, tmp_path, LANGUAGES[case // 3 % 3]) == []

@@ -2,6 +2,7 @@
 
 import math
 import random
+import tomllib
 from pathlib import Path
 
 from sizing.catalogue.belts import pulley_diameters
@@ -165,7 +166,7 @@ def belt_task(section, body):
     """A drive with that section whose driven pulley has that body, with a power that one or two belts carry."""
     kind = {"S": "narrow_v", "T": "toothed", "P": "ribbed", "f": "flat"}.get(section[0], "v")
     if kind == "toothed":
-        name, small = "z", 20 if section != "T20" else 22
+        name, small = "z", {"T2.5": 30, "T20": 22}.get(section, 20)
         d = small * float(section[1:]) / math.pi
     else:
         name, small = "d_e" if kind == "ribbed" else "d_w", 63 if kind == "flat" else pulley_diameters(section)[2]
@@ -174,7 +175,7 @@ def belt_task(section, body):
     bores = [f"{max(7, round(d / 5))} mm", f"{max(8, round(large / 8))} mm"]
     task = BELT | {
         "belt": kind,
-        "power": f"{d**2.6 / 4e5:.5f} kW",
+        "power": f"{d**2.6 / 4e5 * (4 if (section, body) == ('PJ', 'spokes') else 1):.5f} kW",
         "speed": "600 rpm",
         "ratio": large / d,
         "bores": bores,
@@ -192,3 +193,28 @@ PAIRS = {
     "cut bevel": GEARS | {"type": "bevel", "teeth": [13, 39], "mean_module": "3 mm"},
     "worm": GEARS | {"type": "worm", "teeth": [2, 40], "module": "5 mm", "power": "2 kW"},
 }
+
+
+def variant(letter, shaft):
+    """A filled task of one of the assignment's two schemes."""
+    task = tomllib.loads((ROOT / "examples" / f"drive_{letter}.toml").read_text(encoding="utf-8"))
+    return task | {"detail": [shaft]}
+
+
+VARIANTS = [("a", "V3"), ("a", "V5"), ("b", "V2"), ("b", "V5")]
+
+
+def random_pair(seed):
+    """Of any type, from a module of 1 to 12 mm, loaded about as much as its module carries."""
+    rng = random.Random(seed)
+    kind, m = ("cylindrical", "bevel", "worm")[seed % 3], rng.choice([1, 1.25, 1.6, 2, 2.5, 4, 5, 8, 12])
+    first = rng.randint(12, 40)
+    task = {"kind": "gear_pair", "type": kind, "teeth": [first, round(first * rng.uniform(0.6, 4))], "speed": "700 rpm"}
+    task |= {"mean_module" if kind == "bevel" else "module": f"{m} mm", "hand": rng.choice(["left", "right"])}
+    size = m * first
+    if kind == "cylindrical":
+        task |= {"helix_angle": f"{rng.choice([0, 8, 20, 35])} deg", "round_centre_distance": rng.random() < 0.5}
+    if kind == "worm":
+        task |= {"teeth": [rng.randint(1, 4), rng.randint(24, 70)], "diameter_factor": rng.choice([7, 9, 12, 18])}
+        size = 8 * m
+    return task | {"power": f"{size**3 * rng.uniform(3e-6, 1.2e-5):.5f} kW"}

@@ -21,6 +21,7 @@ class Angle(Annotation):
     first: complex
     second: complex
     caption: Caption = field(default_factory=Caption)
+    from_vertex: bool = True  # else its extension lines begin at the two points
 
     order = 1
 
@@ -51,8 +52,8 @@ class Angle(Annotation):
                 *moved(moved(text, 1j * lift - width / 2), arc.at(share), up / 1j),
             ]
             head = (3 if shown is arc else -3) / length
-            for end, inward in ((arc.start, arc.at(head)), (arc.end, arc.at(1 - head))):
-                marks += lines([vertex, vertex + (end - vertex) * (1 + 2 / arc.radius)])
+            for start, end, inward in ((first, arc.start, arc.at(head)), (second, arc.end, arc.at(1 - head))):
+                marks += lines([vertex if self.from_vertex else start, vertex + (end - vertex) * (1 + 2 / arc.radius)])
                 marks.append(arrowhead(end, end - inward))
             anchors = (vertex, first, vertex, second, arc.at(0.5))
             yield Placement(

@@ -35,11 +35,14 @@ class Detail:
     view: Callable[[float], View]  # for a given scale
     size: float  # about its larger side, in the part's millimetres
     least: float  # what that has to come to on the paper
+    growth: float = 2.7  # times that, which it may become
+    is_enlarged: bool = False  # it repeats a piece of a main view, so the same scale would be no use
 
     def scales(self, main: float) -> list[float]:
         """From the smallest that will do."""
-        enough = [scale for scale in SCALES[::-1] if scale >= main and scale * self.size >= self.least] or [SCALES[0]]
-        return enough[:1] + [scale for scale in enough[1:] if scale * self.size <= 2.7 * self.least]
+        larger = (scale for scale in SCALES[::-1] if scale > main or (scale == main and not self.is_enlarged))
+        enough = [scale for scale in larger if scale * self.size >= self.least] or [SCALES[0]]
+        return enough[:1] + [scale for scale in enough[1:] if scale * self.size <= self.growth * self.least]
 
 
 @dataclass(frozen=True)

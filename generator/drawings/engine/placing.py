@@ -31,6 +31,7 @@ from generator.profiles.curves import Arc, Curve
 _MARGIN = 0.6  # around lettering
 _PATIENCE = 24.0  # placements that are still tried once one is possible
 _CROSSING, _LEADERS_CROSSING, _OVER_OUTLINE, _ON_PART, _IN_THE_WAY = 12.0, 80.0, 3.0, 25.0, 60.0
+_THROUGH_METAL = 9.0
 _TIP_ON_LINE = 14.0  # an arrow in line with a dimension would mean the axis, not the surface
 
 
@@ -161,6 +162,7 @@ class _Paper:
             _CROSSING * _count(shapely.crosses, lines, self._lines)
             + _LEADERS_CROSSING * _count(shapely.crosses, leaders, self._leaders)
             + _OVER_OUTLINE * (self._outlines.query(leaders, "crosses").shape[1] if leaders else 0)
+            + _THROUGH_METAL * bool(_count(shapely.intersects, leaders, self._hatched))
             + _ON_PART * (not placement.on_part) * _count(shapely.intersects, boxes[:1], [self._silhouette])
             + _IN_THE_WAY * _count(shapely.intersects, boxes, claimed)
             + _TIP_ON_LINE

@@ -63,10 +63,10 @@ def _bearing(x: float) -> list[Stroke]:
 
 def _machine(name: str, x: float, direction: int) -> _Sketch:
     """With its coupling, on the end of a shaft."""
-    half = _reach(name) + 3
+    half = _reach(name) + 1.5
     halves = [s for at in (x, x + 1.6 * direction) for s in lines([at - 3j, at + 3j], Layer.OUTLINE)]
     middle = x + direction * (6 + half)
-    body = _outline(*Box(-half, -7, half, 7).moved(middle).corners)
+    body = _outline(*Box(-half, -half, half, half).moved(middle).corners)
     return _Sketch([*halves, *lines([x + 1.6 * direction, x + 6 * direction], Layer.OUTLINE), *body], [(name, middle)])
 
 

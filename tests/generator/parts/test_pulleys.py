@@ -50,3 +50,10 @@ def test_a_spoke_has_its_sections_and_survives_step(tmp_path):
         verify_part(replace(part, build=lambda: cq.importers.importStep(str(tmp_path / "part.step")).val())).faults
         == []
     )
+
+
+@pytest.mark.parametrize(("section", "twice_above"), [("PJ", 0.23), ("PK", 0.99), ("PL", 2.36), ("PM", 4.53)])
+def test_balls_stand_out_of_ribbed_grooves_as_in_iso_9982(section, twice_above):
+    """The standard's figures are recalled."""
+    rim = sizing.solve(belt_task(section, "solid")).geometry.driven.rim
+    assert rim.over_gauges - rim.outside == pytest.approx(twice_above, abs=0.011)
