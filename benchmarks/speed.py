@@ -15,6 +15,7 @@ from pathlib import Path
 import sizing
 from generator.drawings.engine.dxf import write_sheet
 from generator.drawings.engine.sheet import lay_out_set
+from generator.products import products_of
 from generator.report.document import write_report
 from generator.verify.sheets import verify_sheet
 from sizing.core.entries import Figure

@@ -32,7 +32,7 @@ def gear_section(gear: Gear, scale: float, angle: float = 45) -> Figure:
         whole = core_section(top, core, scale)
     upper = Figure(drawn([root_line(teeth)]).strokes, (), region(joined([*top, root_line(teeth).part(1, 0)])))
     rims = upper + upper.flipped()
-    hatches = [Hatch(hatch.region - rims.silhouette, angle) for hatch in whole.hatches]
+    hatches = [Hatch(hatch.region - rims.silhouette.buffer(1e-4), angle) for hatch in whole.hatches]
     return Figure(whole.strokes, hatches, whole.silhouette) + rims + pitch_lines(teeth, scale)
 
 
@@ -51,7 +51,7 @@ def gear_drawing(part: Part, gear: Gear) -> Drawing:
     if isinstance(teeth, Bevel):
         _mark_bevel(m, gear, teeth)
     else:
-        edge = 2 * max(curve.end.imag for curve in tip_outline(teeth))
+        edge = 2 * max(c.start.imag for c in tip_outline(teeth) if abs(c.start.real + teeth.b / 2) < 1e-9)
         m.length("b", (-teeth.b / 2, edge), (teeth.b / 2, edge), "above")
         mark_core(m, core, teeth.b, teeth.d_f)
     seat = (core.key.d + 2 * core.chamfer, core.d_g - 2 * core.chamfer)

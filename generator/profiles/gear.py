@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from generator.profiles.curves import Corner, Curve, joined, path, revolved_volume
 from generator.profiles.keys import hub_grooves_area
-from generator.profiles.teeth import root_line, teeth_volume
+from generator.profiles.teeth import root_line, teeth_volume, tip_outline, worm_run
 from generator.profiles.wheel import wheel_section_outline, wheel_volume
 from sizing.gear.dimensions import Bevel, Gear, Worm
 
@@ -32,7 +32,8 @@ def gear_outline(gear: Gear, top: Sequence[Curve]) -> list[Curve]:
 
 def gear_volume(gear: Gear) -> float:
     teeth, core, root = gear.teeth, gear.core, [root_line(gear.teeth)]
-    assert not isinstance(teeth, Worm)
+    if isinstance(teeth, Worm):
+        return wheel_volume(tip_outline(teeth), core) - worm_run(teeth, 0).removed
     if isinstance(teeth, Bevel):
         return revolved_volume(gear_outline(gear, root)) - hub_grooves_area(core.key) * core.b_g + teeth_volume(teeth)
     return wheel_volume(root, core) + teeth_volume(teeth)

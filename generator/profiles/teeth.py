@@ -101,7 +101,7 @@ def bands(teeth: Cylindrical | Bevel | WormWheel) -> list[Band]:
 
 
 def is_twisted(teeth: Teeth) -> bool:
-    return isinstance(teeth, Cylindrical) and bool(teeth.hand)
+    return isinstance(teeth, Cylindrical | Worm) and bool(teeth.hand)
 
 
 def _helical(teeth: Cylindrical) -> Band:

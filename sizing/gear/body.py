@@ -7,7 +7,7 @@ from sizing.core.calc import Calc, proportion
 from sizing.core.formula import Const, cos
 from sizing.core.rounding import round_down, round_nearest, round_up
 from sizing.core.units import DEG, MM
-from sizing.gear.dimensions import Bevel, Cylindrical, Gear, Teeth, WormWheel
+from sizing.gear.dimensions import Bevel, Cylindrical, Gear, Teeth, Worm, WormWheel
 from sizing.key.dimensions import Key
 from sizing.key.ladder import Ladder
 from sizing.key.seat import KeyedSeat
@@ -106,7 +106,7 @@ def size_gear(g: Calc, teeth: Teeth, seat: KeyedSeat, shift: float) -> Gear:
     )
     body = None
     if (
-        not isinstance(teeth, Bevel)
+        not isinstance(teeth, Bevel | Worm)
         and (inside := round_down(root - 2 * max(3 * teeth.m, 8), 5)) >= d_g.raw + 50
         and teeth.b >= 16
     ):

@@ -1,10 +1,11 @@
 """Where the stations of a designed shaft lie: as given, or as near to that as the parts allow."""
 
+import math
 from itertools import accumulate, pairwise
 
 from sizing.core.rounding import round_down, round_up
 from sizing.core.units import MM
-from sizing.gear.dimensions import Worm
+from sizing.gear.dimensions import Bevel, Worm
 from sizing.shaft.brief import Brief, Load, Station
 from sizing.shaft.dimensions import CutGear
 from sizing.shaft.seats import Seat
@@ -75,7 +76,11 @@ def tool_room(gear: CutGear) -> float:
 
 
 def neck_diameter(gear: CutGear, side: int) -> float:
-    return float(round_down(2 * gear.teeth.body[side * gear.direction > 0].imag - 2, 0.5))
+    """In front of a bevel gear it stays within the root cone for 4 mm, clear of the tool and of the mate."""
+    teeth, is_ahead = gear.teeth, side * gear.direction > 0
+    root = 2 * teeth.body[is_ahead].imag
+    taper = min(8 * math.tan(teeth.delta), root / 2) if isinstance(teeth, Bevel) and is_ahead else 0
+    return float(round_down(root - max(2, taper), 0.5))
 
 
 def _clear(gear: CutGear, side: int, radius: float) -> float:

@@ -375,3 +375,34 @@ def test_toothed_least_teeth():
 
 def test_toothed_widths():
     assert all(4 <= row["pulley_mm"] - row["belt_mm"] <= 12 for row in rows("toothed_widths"))
+
+
+def test_gear_modules():
+    for kind in ("gear", "worm"):
+        listed = column("gear_modules", "module_mm", kind=kind)
+        assert rises(listed) and {2, 2.5, 4, 5, 8, 10} <= set(listed)
+
+
+def test_gear_steels():
+    for row in rows("gear_steels"):
+        assert row.words["jus"] in {steel.words["jus"] for steel in rows("steels")}
+        assert 2 < row["flank_MPa"] / row["root_MPa"] < 4
+        assert (row.words["scale"] == "HB") == (row.words["hardening"] == "none")
+
+
+def test_worm_wheel_materials():
+    assert all(
+        130 < row["elasticity"] < 190 and row["shear_MPa"] < row["flank_MPa"] for row in rows("worm_wheel_materials")
+    )
+
+
+def test_motors():
+    for poles in (2, 4, 6, 8):
+        assert rises(column("motors", "power_kW", poles=poles))
+        assert rises(column("motors", "shaft_mm", poles=poles), strictly=False)
+        assert all(0.8 < speed * poles / 6000 < 1 for speed in column("motors", "rated_rpm", poles=poles))
+
+
+def test_tooth_allowances():
+    assert ranges_join("tooth_allowances") and rises(column("tooth_allowances", "tolerance_um"))
+    assert rises([-upper for upper in column("tooth_allowances", "upper_um")])

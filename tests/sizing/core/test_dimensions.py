@@ -10,7 +10,7 @@ import pytest
 import sizing
 from sizing.core.entries import Value
 from sizing.core.formula import Bare, Const
-from sizing.core.units import MM, N
+from sizing.core.units import MM, ROOT_MPA, N
 from tasks import (
     ACTUATOR,
     BELT,
@@ -19,10 +19,12 @@ from tasks import (
     COURSE_KEY,
     GEAR_SHAFT,
     NOTCHED_SHAFT,
+    PAIRS,
     SMALL_CHAIN,
     SPROCKET,
     pinned,
     random_shaft,
+    variant,
 )
 
 UNITS = pint.UnitRegistry()
@@ -34,6 +36,9 @@ OPERATIONS = {
     "log": np.log10, "tan": np.tan, "arctan": np.arctan, "arccos": np.arccos,
 }  # fmt: skip
 TASKS = [
+    *PAIRS.values(),
+    variant("a", "V3"),
+    variant("b", "V5"),
     *(BELT | {"belt": kind, "ratio": ratio} for kind in BELT_KINDS for ratio in (0.5, 5)),
     BELT | {"fatigue": {"stress": "9 MPa", "cycles": 1e7, "exponent": 8}},
     ACTUATOR | {"starts": 2, "bolt_class": "10.9"},
@@ -50,6 +55,8 @@ TASKS = [
 
 
 def unit_of(unit):
+    if unit is ROOT_MPA:
+        return UNITS.Unit("MPa**0.5")
     return UNITS.Unit(re.sub(r"(?<=[a-z])(\d)", r"**\1", unit.name))
 
 

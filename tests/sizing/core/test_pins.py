@@ -12,6 +12,7 @@ from tasks import (
     COURSE_CHAIN,
     COURSE_KEY,
     GEAR_SHAFT,
+    PAIRS,
     SMALL_CHAIN,
     SPROCKET,
     numbers,
@@ -25,11 +26,12 @@ TASKS = {
     "shaft": GEAR_SHAFT,
     "actuator": ACTUATOR,
     "bolts": BOLTS,
+    **{name: PAIRS[name] for name in ("helical", "bevel", "worm")},
     **{kind: BELT | {"belt": kind, "ratio": 4} for kind in BELT_KINDS[1:]},
 }
 
 
-SLICES = 12
+SLICES = 48
 
 
 def as_typed(value, factor=1):
