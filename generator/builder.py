@@ -5,8 +5,8 @@ import os
 from collections.abc import Callable, Collection
 from pathlib import Path
 
-from generator.errors import BuildError, VerificationError
-from generator.export.folder import Manifest, move_in, read_manifest, staging
+from generator.errors import VerificationError
+from generator.export.folder import Manifest, move_in, read_manifest, staging, writing
 from sizing.core.design import Design
 from sizing.core.errors import TaskError, at_key, not_one_of
 from sizing.text import LANGUAGES, Text
@@ -37,25 +37,21 @@ def build(
     from generator.job import Job  # slow to import, and `pogon size` does without it
 
     target, fingerprint = Path(folder), _fingerprint(design)
-    try:
-        with staging(target) as stage:
-            old = read_manifest(target)
-            # What an earlier build made of another design would contradict the new result.
-            standing = {
-                name: group
-                for name, group in old.files.items()
-                if old.design == fingerprint and group in OUTPUTS and group not in outputs and (target / name).is_file()
-            }
-            job = Job(design, stage, lang, frames, target, standing)
-            job.run(outputs, progress or (lambda step, done: None))
-            if job.faults:
-                earlier = [name for name, group in old.files.items() if group != FAILED]
-                move_in(stage, target, Manifest(old.design, dict.fromkeys(job.files, FAILED)), earlier, f"{FAILED}/")
-                raise VerificationError(*job.faults, Text("build.unverified", folder=str(target / FAILED)))
-            move_in(stage, target, Manifest(fingerprint, job.files), standing)
-    except OSError as error:
-        path = str(error.filename or target)
-        raise BuildError(Text("build.unwritable", path=path, cause=error.strerror or str(error))) from error
+    with writing(target), staging(target) as stage:
+        old = read_manifest(target)
+        # What an earlier build made of another design would contradict the new result.
+        standing = {
+            name: group
+            for name, group in old.files.items()
+            if old.design == fingerprint and group in OUTPUTS and group not in outputs and (target / name).is_file()
+        }
+        job = Job(design, stage, lang, frames, target, standing)
+        job.run(outputs, progress or (lambda step, done: None))
+        if job.faults:
+            earlier = [name for name, group in old.files.items() if group != FAILED]
+            move_in(stage, target, Manifest(old.design, dict.fromkeys(job.files, FAILED)), earlier, f"{FAILED}/")
+            raise VerificationError(*job.faults, Text("build.unverified", folder=str(target / FAILED)))
+        move_in(stage, target, Manifest(fingerprint, job.files), standing)
     return [target / name for name in job.files]
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from threading import Event
 from typing import Any
 
+from generator.export.result import json_bytes
 from generator.kernel import load_kernel
 from generator.paperwork import Paperwork, subfolder
 from generator.products import Product, products_of
@@ -139,5 +140,4 @@ class Job:
         return findings.to_dict(self.lang)
 
     def _write_json(self, name: str, content: Mapping[str, Any]) -> None:
-        text = json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False)
-        (self.stage / name).write_text(text + "\n", encoding="utf-8")
+        (self.stage / name).write_bytes(json_bytes(content))

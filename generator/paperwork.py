@@ -1,5 +1,6 @@
 """The sheets and the report. They need no CAD kernel, so a second process can write them while that one works."""
 
+import multiprocessing
 import os
 import pickle
 import subprocess
@@ -67,7 +68,8 @@ class Paperwork:
 
         It is a plain subprocess: multiprocessing would import the caller's main script again on Windows.
         """
-        if (os.cpu_count() or 1) < 2 or not Path(sys.executable).name.lower().startswith("python"):
+        is_worker = multiprocessing.parent_process() is not None  # whose siblings have the other cores
+        if is_worker or (os.cpu_count() or 1) < 2 or not Path(sys.executable).name.lower().startswith("python"):
             yield self.write
             return
         command = [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"]

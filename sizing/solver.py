@@ -10,8 +10,8 @@ from sizing.core.entries import Value
 from sizing.core.errors import Halt, TaskError, at_key
 from sizing.core.pins import Pins
 from sizing.kinds import KINDS, load_kind
-from sizing.task.quantities import read_word
 from sizing.task.reader import read_file, validate
+from sizing.task.words import read_word
 from sizing.text import Text
 
 
@@ -37,13 +37,14 @@ def solve(task: str | os.PathLike[str] | Mapping[str, Any]) -> Design:
     elif unreached := record.pins.unused(names):
         calc.note(Text("note.pins_unreached", pins=", ".join(unreached)))
     title_block = TitleBlock(**keys.title_block.model_dump()) if keys.title_block else TitleBlock()
-    return Design(name, keys.title, title_block, tuple(record.entries), geometry)
+    return Design(name, keys.title, title_block, tuple(record.entries), geometry, record.choices)
 
 
 def _kind_of(table: Mapping[str, Any]) -> str:
-    if "kind" not in table:
+    typed = [entry for key, entry in table.items() if str(key).strip().lower() == "kind"]
+    if not typed:
         raise TaskError(at_key("kind", Text("error.missing_kind", options=", ".join(KINDS))))
     try:
-        return read_word(table["kind"], KINDS)
+        return read_word(typed[0], KINDS)
     except TaskError as error:
         raise TaskError(at_key("kind", error.problems[0])) from None

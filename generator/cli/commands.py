@@ -6,7 +6,9 @@ import json
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import asdict
 from enum import IntEnum
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -15,9 +17,11 @@ import typer
 import generator
 import sizing
 from generator.builder import FRAMES
-from generator.cli.summary import print_design, print_verdict
+from generator.cli.summary import print_design, print_row, print_verdict
+from sizing.core.design import FORMAT
 from sizing.core.errors import TaskError, WordedError, at_key, not_one_of
 from sizing.kinds import KINDS
+from sizing.task.reader import read_file
 from sizing.task.sample import sample_task
 from sizing.text import LANGUAGES, Text
 
@@ -100,6 +104,59 @@ def build(
         print_verdict(design, lang)
         print(Text("build.written", count=len(files), folder=str(folder)).render(lang))
     raise typer.Exit(Status.OK if design.ok else Status.FAILS)
+
+
+@app.command()
+def options(
+    context: typer.Context,
+    task: TaskFile,
+    rank: Annotated[str, typer.Option(metavar="mass|size|margin", help="What to rank by.")] = "mass",
+    as_json: Annotated[bool, typer.Option("--json", help="Print them as JSON.")] = False,
+    lang: Lang = "en",
+    debug: Debug = False,
+) -> None:
+    """List every standard chain, belt or thread that passes, with the pins that select it."""
+    from generator.cli.options import print_options
+    from generator.options import list_options
+
+    with _reporting(lang, debug or context.obj):
+        design, found = list_options(read_file(task), rank, lang)
+        if as_json:
+            listed = [asdict(option) for option in found]
+            print(json.dumps({"format": FORMAT, "kind": design.kind, "rank": rank, "options": listed}, indent=1))
+        elif found:
+            print_options(found, lang)
+        if not found:
+            print_verdict(design, lang, stderr=True)
+    raise typer.Exit(Status.OK if found else Status.FAILS)
+
+
+@app.command()
+def batch(
+    context: typer.Context,
+    template: Annotated[Path, typer.Argument(metavar="TEMPLATE", help="A task in which {column} stands for a cell.")],
+    roster: Annotated[Path, typer.Argument(metavar="ROSTER", help="CSV or xlsx, with a row for each design.")],
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="DIR", help="Default: outputs/<roster name>.")
+    ] = None,
+    size_only: Annotated[bool, typer.Option("--size-only", help="Calculate, and write only the results.")] = False,
+    jobs: Annotated[int | None, typer.Option(metavar="N", min=1, max=256, help="Rows at a time.")] = None,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run the rows on this Dask cluster.")] = None,
+    sheet: Annotated[str | None, typer.Option(metavar="NAME", help="Of a workbook with several rosters.")] = None,
+    lang: Lang = "en",
+    debug: Debug = False,
+) -> None:
+    """Make one design for each row of a roster. Run it again to resume."""
+    from generator.batch.lanes import dask_lanes, local_lanes
+    from generator.batch.run import Batch
+
+    folder = output or Path("outputs") / roster.stem
+    with _reporting(lang, debug or context.obj):
+        lanes = dask_lanes(scheduler, jobs) if scheduler else local_lanes(jobs)
+        counts = Batch(template, roster, folder, lang, size_only, sheet).run(lanes, partial(print_row, lang))
+        print(", ".join(f"{Text(f'batch.{verdict}').render(lang)}: {count}" for verdict, count in counts.items()))
+        print(Text("batch.written", path=str(folder / "index.html")).render(lang))
+    raise typer.Exit(max(Status.__members__.get(verdict.upper(), Status.UNVERIFIED) for verdict in counts))
 
 
 @app.command()

@@ -1,12 +1,15 @@
 """A design as text for the terminal."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import typer
 
 from sizing.core.design import Design
 from sizing.core.entries import Check, Heading, Rejected, Value
 from sizing.text import Text, render
+
+if TYPE_CHECKING:
+    from generator.batch.row import Digest
 
 _STYLES: dict[str, dict[str, Any]] = {
     "ok": {"fg": "green"},
@@ -47,3 +50,10 @@ def print_verdict(design: Design, lang: str, stderr: bool = False) -> None:
             Text("check.breach_advice", breach=check.breach, advice=check.advice).render(lang), fg="red", err=stderr
         )
     typer.secho(design.verdict.render(lang), fg="green" if design.ok else "red", bold=True, err=stderr)
+
+
+def print_row(lang: str, done: int, count: int, name: str, digest: "Digest", kept: bool) -> None:
+    """The progress of a batch."""
+    verdict = Text(f"batch.{digest.verdict}").render(lang) + f" ({Text('batch.kept').render(lang)})" * kept
+    lines = [f"[{done}/{count}] {name}: {verdict}", *(digest.messages if digest.verdict != "ok" else ())]
+    typer.secho("\n    ".join(lines), fg="green" if digest.verdict == "ok" else "red", err=True)

@@ -1,12 +1,14 @@
 """The parts list, as rows for the assembly sheet and as `bom.csv`."""
 
 import csv
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from generator.assemblies.model import Item
 from sizing.text import Text, Wording, decimal, render, significant
 
+_FORMULA = re.compile(r"(?!-\d+(?:[.,]\d+)?$)\s*[-+=@]")  # a negative number is none
 COLUMNS = ("position", "quantity", "name", "designation", "material", "mass")
 
 
@@ -39,10 +41,8 @@ def write_bom(rows: Sequence[Sequence[str]], path: Path, lang: str) -> None:
     write_csv([[*parts_list([], {}, lang)[0], Text("bom.assembly").render(lang)], *rows], path, lang)
 
 
-def write_csv(rows: Sequence[Sequence[str]], path: Path, lang: str) -> None:
+def write_csv(rows: Iterable[Sequence[str]], path: Path, lang: str) -> None:
     """For spreadsheets: marked as UTF-8, with semicolons where the comma is decimal, and with no cell a formula."""
-    with path.open("w", encoding="utf-8-sig", newline="") as file:
+    with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
         writer = csv.writer(file, delimiter="," if lang == "en" else ";")
-        writer.writerows(
-            [f"'{cell}" if cell.lstrip().startswith(tuple("=+-@")) else cell for cell in row] for row in rows
-        )
+        writer.writerows([f"'{cell}" if _FORMULA.match(cell) else cell for cell in row] for row in rows)

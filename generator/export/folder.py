@@ -38,6 +38,16 @@ def read_manifest(folder: Path) -> Manifest:
 
 
 @contextmanager
+def writing(folder: Path) -> Iterator[None]:
+    """Says what could not be written there, and why."""
+    try:
+        yield
+    except OSError as error:
+        path, cause = str(error.filename or folder), error.strerror or str(error)
+        raise BuildError(Text("build.unwritable", path=path, cause=cause)) from error
+
+
+@contextmanager
 def staging(folder: Path) -> Iterator[Path]:
     """An empty folder on the same disk, which is gone afterwards."""
     folder.mkdir(parents=True, exist_ok=True)

@@ -6,13 +6,21 @@ from collections.abc import Mapping
 from html import unescape
 from pathlib import Path
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment, PackageLoader, StrictUndefined, Template
 
 from generator.report.summary import check_line, summarise
 from sizing.core.design import Design
 from sizing.text import Text, Wording, render
 
 _LANGUAGE_TAGS = {"en": "en", "sr": "sr-Latn", "sr-cyrl": "sr-Cyrl"}
+
+
+def page_template(name: str, lang: str) -> Template:
+    loader = PackageLoader("generator.report", ".")
+    environment = Environment(loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True)
+    return environment.get_template(
+        name, globals={"lang": _LANGUAGE_TAGS[lang], "say": lambda key: Text(key).render(lang)}
+    )
 
 
 def write_pages(
@@ -47,12 +55,7 @@ def _write_page(
         if not name.endswith(path.name) and not _is_preview(name):
             folders.setdefault(name.rpartition("/")[0], []).append(name)
     main = design.main_checks
-    environment = Environment(
-        loader=PackageLoader("generator.report", "."), autoescape=True, undefined=StrictUndefined, trim_blocks=True
-    )
-    page = environment.get_template("page.html").render(
-        lang=_LANGUAGE_TAGS[lang],
-        say=lambda key: Text(key).render(lang),
+    page = page_template("page.html", lang).render(
         summary=summarise(design, lang),
         byline=[text for text in vars(design.title_block).values() if text],
         minor_checks=[check_line(check, lang) for check in design.checks.values() if check not in main],

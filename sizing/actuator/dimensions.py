@@ -111,5 +111,10 @@ class Actuator:
         return self.bolts.grip - (self.flange.disc_end - self.cover.back)
 
     @property
+    def size(self) -> float:
+        """Its largest diameter, since the stroke fixes its length."""
+        return self.flange.outside
+
+    @property
     def parts(self) -> Mapping[str, object]:
         return self.screw.parts

@@ -54,11 +54,14 @@ def _candidates(scopes: Scopes, duty: Duty, kind: str) -> list[_Candidate]:
     sections = kind_of.sections(kind)
     if kind != "flat" and (section := scopes.belt.pinned_word("section", sections)):
         sections = [section]
+    scopes.belt.offer("section", sections if kind != "flat" else ())
     bore = duty.bores[duty.small]
     pinned = scopes.pulleys[duty.small].pinned(kind_of.size_name, kind_of.size_unit, whole=kind_of.size_unit is ONE)
     for section in sections:
         family = kind_of(scopes, duty, kind, section)
         sizes = family.sizes()
+        typed = (int(size) if kind_of.size_unit is ONE else f"{size:g} mm" for size, _ in sizes)
+        scopes.pulleys[duty.small].offer(kind_of.size_name, typed)
         roomy = [size for size, root in sizes if root >= 1.3 * bore + 2 * least_wall(bore)]
         last = sizes[-1][0] if section == sections[-1] else max([family.usual_size(), *roomy[:2]])
         found += [_Candidate(family, size) for size in ([pinned] if pinned else (s for s, _ in sizes if s <= last))]

@@ -155,6 +155,11 @@ class BeltDrive:
     power: float
 
     @property
+    def size(self) -> float:
+        """Its overall length."""
+        return self.a + (self.driver.rim.outside + self.driven.rim.outside) / 2
+
+    @property
     def parts(self) -> Mapping[str, object]:
         return {"driver_pulley": self.driver, "driven_pulley": self.driven}
 

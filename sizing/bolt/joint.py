@@ -13,7 +13,7 @@ from sizing.core.formula import PI, Bare, Const, arctan, cos, sqrt, tan
 from sizing.core.selection import select
 from sizing.core.units import DEG, MM, MM2, MPA, NM, N
 from sizing.shaft.fatigue import combined_safety
-from sizing.task.quantities import read_word
+from sizing.task.words import read_word
 from sizing.text import Text
 
 CLASSES = ("3.6", "4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "9.8", "10.9", "12.9")

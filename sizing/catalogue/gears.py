@@ -1,11 +1,9 @@
 """Modules, and the materials of gears."""
 
-import re
-
 from sizing.catalogue.fits import Tolerance
 from sizing.catalogue.steels import find_steel, steel_names
 from sizing.catalogue.table import Row, row_for, rows, rows_with
-from sizing.core.errors import TaskError, not_one_of
+from sizing.core.errors import TaskError
 from sizing.text import Text
 
 HARDENINGS = ("none", "induction", "nitrided", "case")
@@ -49,10 +47,3 @@ def wheel_materials() -> dict[str, Row]:
     """The course's tin bronzes are rated as CuSn12."""
     listed = {row.words["material"]: row for row in rows("worm_wheel_materials")}
     return listed | dict.fromkeys(("C.CuSn14", "P.CuSn14"), listed["CuSn12"])
-
-
-def find_wheel_material(typed: str) -> str:
-    for name in wheel_materials():
-        if re.sub(r"[\s.]", "", name).upper() == re.sub(r"[\s.]", "", typed).upper():
-            return name
-    raise TaskError(not_one_of(typed, wheel_materials()))

@@ -1,11 +1,10 @@
 """Steels by their EN, JUS or old DIN name."""
 
-import re
 from dataclasses import dataclass
 from functools import cache
 
 from sizing.catalogue.table import Cell, Row, rows
-from sizing.core.errors import TaskError, not_one_of
+from sizing.task.words import read_word
 
 DENSITY = 7.85e-6  # kg/mm³
 
@@ -62,11 +61,5 @@ def steel_names() -> dict[str, Row]:
 
 
 def find_steel(typed: str) -> Steel:
-    for name, row in steel_names().items():
-        if _folded(name) == _folded(typed):
-            return Steel(name, row)
-    raise TaskError(not_one_of(typed, steel_names()))
-
-
-def _folded(name: str) -> str:
-    return re.sub(r"[\s.]", "", name).upper().replace("Č", "C")
+    name = read_word(typed, steel_names())
+    return Steel(name, steel_names()[name])

@@ -88,6 +88,7 @@ def choose_chain(given: Given, finish: Callable[[Chosen], Result]) -> Result:
     allowed = candidates(
         chain, lambda listed: (any_series or listed.series == keys.series) and keys.strands in (None, listed.strands)
     )
+    chain.offer("designation", (listed.designation for listed in allowed))
     if len(allowed) > 1 and (figures := [n for n in ("F_M", "q", "P_0", "A") if chain.full(n) in chain.record.pins]):
         chain.note(Text("note.pins_without_chain", pins=", ".join(map(chain.full, figures))))
 

@@ -118,6 +118,11 @@ class ChainDrive:
     speed: float  # of the driver, 1/min
 
     @property
+    def size(self) -> float:
+        """Its overall length."""
+        return self.a + (self.driver.gap.d_a + self.driven.gap.d_a) / 2
+
+    @property
     def parts(self) -> Mapping[str, object]:
         return {
             "driver_sprocket": self.driver,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, TypedDict, Unpack
@@ -14,6 +14,7 @@ from sizing.core.formula import Const, Expr
 from sizing.core.pins import Pins
 from sizing.core.rounding import round_middle
 from sizing.core.units import ONE, Unit
+from sizing.task.words import means
 from sizing.text import Amount, Text, Wording
 
 if TYPE_CHECKING:
@@ -44,6 +45,7 @@ class Record:
     pins: Pins
     entries: list[Entry] = field(default_factory=list)
     watch: Callable[[Check], None] | None = None
+    choices: Sequence[Mapping[str, str | int]] = ()
     draft: bool = False  # pins on exact values are for the final page, and are ignored on this one
 
 
@@ -88,6 +90,11 @@ class Calc:
     def headline(self, *names: str) -> None:
         """Put values of this scope into the summary."""
         self.record.entries.append(Headline(tuple(map(self.full, names))))
+
+    def offer(self, name: str, pins: Iterable[str | int]) -> None:
+        """The standard sizes that a value could be pinned to. Only the first choice that is still open is kept."""
+        if not self.record.choices and self.full(name) not in self.record.pins:
+            self.record.choices = [{self.full(name): pin} for pin in pins]
 
     def pinned(self, name: str, unit: Unit = ONE, *, whole: bool = False) -> float | None:
         """A pin ahead of its value, for a selection that has to follow it."""
@@ -143,8 +150,10 @@ class Calc:
     ) -> Value:
         """A designation, or with `translated` a word that the text catalogue has under `word.`."""
         pin = None if self.record.draft and marks.get("exact") else self.record.pins.word(self.full(name), options)
-        if pin is not None and marks.get("exact") and pin != word:
-            self._disagree(name, word, frozenset())
+        if pin is not None and marks.get("exact"):
+            if not means(pin, word):
+                self._disagree(name, word, frozenset())
+            pin = word
         value = self._write(name, word, pin, ONE, origin, {"symbol": "", **marks}, None, frozenset())
         value.wording = Text(f"word.{value.value}") if translated else None
         return value

@@ -1,6 +1,6 @@
 """The outcome of a calculation."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Protocol
@@ -35,6 +35,7 @@ class Design:
     title_block: TitleBlock
     entries: tuple[Entry, ...] = field(repr=False)
     geometry: Geometry | None = field(repr=False)  # None when the calculation could not finish
+    choices: Sequence[Mapping[str, str | int]] = field(default=(), repr=False)  # see `Calc.offer`
 
     @cached_property
     def values(self) -> Mapping[str, Value]:

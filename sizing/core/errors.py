@@ -46,6 +46,11 @@ def at_key(key: str, cause: Text) -> Text:
     return Text("error.at_key", name=key, cause=cause)
 
 
+def quoted(typed: object) -> str:
+    text = f'"{typed}"' if isinstance(typed, str) else str(typed)
+    return text if len(text) <= 60 else text[:59] + "…"
+
+
 def nearest(name: str, known: Iterable[str]) -> str | None:
     """The known name that a mistyped one most likely means."""
     names = list(known)

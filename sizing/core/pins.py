@@ -5,7 +5,8 @@ from contextlib import contextmanager
 
 from sizing.core.errors import TaskError, at_key, nearest
 from sizing.core.units import Unit
-from sizing.task.quantities import read_quantity, read_word, require_positive, require_whole
+from sizing.task.quantities import read_quantity, require_positive, require_whole
+from sizing.task.words import read_flag, read_word
 from sizing.text import Text
 
 
@@ -43,7 +44,7 @@ class Pins:
         if name not in self._typed:
             return None
         with _blaming(name):
-            return read_word(str(self._typed[name]), ("true", "false")) == "true"
+            return read_flag(self._typed[name])
 
     @contextmanager
     def suspended(self, names: Collection[str]) -> Iterator[bool]:

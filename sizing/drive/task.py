@@ -3,7 +3,7 @@
 import re
 from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, Field, StrictBool
+from pydantic import BeforeValidator, Field
 
 from sizing.actuator.lone import ActuatorKeys
 from sizing.belt.lone import BeltKind, Bores
@@ -15,10 +15,11 @@ from sizing.gear.mesh import MOST_TEETH
 from sizing.gear.task import TYPES, GearKeys, GearSteel, Hardening
 from sizing.key.task import KeyChoice
 from sizing.shaft.task import LONGEST, MOST_STATIONS
-from sizing.task.quantities import read_word
-from sizing.task.schema import Life, Speed, SteelName, Table, Torque, count, one_of, quantity, signed
+from sizing.task.schema import Flag, Life, Line, Speed, SteelName, Table, Torque, count, one_of, quantity, signed
 from sizing.task.service import ServiceKeys
+from sizing.task.words import means, read_word
 from sizing.text import Text
+from sizing.text.spelling import plain
 
 MOST_STAGES = 16
 ROTATIONS = ("cw", "ccw", "either", "reversing")
@@ -27,14 +28,18 @@ SOLVE = "solve"
 
 def _name(typed: object) -> str:
     """Names become those of values and of files."""
-    name = read_word(typed, None).strip()
+    name = plain(read_word(typed, None)).strip()
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_-]{0,19}", name):
         raise TaskError(Text("error.drive_name", name=name[:40]))
     return name
 
 
+def _listed(typed: object) -> object:
+    return [typed] if isinstance(typed, str) else typed
+
+
 def _or_solve(figure: BeforeValidator) -> BeforeValidator:
-    return BeforeValidator(lambda t: SOLVE if isinstance(t, str) and t.strip().lower() == SOLVE else figure.func(t))  # type: ignore[call-arg]
+    return BeforeValidator(lambda t: SOLVE if means(t, SOLVE) else figure.func(t))  # type: ignore[call-arg]
 
 
 Name = Annotated[str, BeforeValidator(_name)]
@@ -73,7 +78,7 @@ class PlaceKeys(Table):
     stage: Name | None = None
     coupling: Annotated[str, one_of(lambda: ("motor", "actuator", "machine"))] | None = None
     after: Annotated[float, quantity(MM, high=LONGEST)] | None = None
-    locating: StrictBool = False
+    locating: Flag = False
     meshes: dict[Name, Annotated[float, signed(DEG, 360)]] = {}
 
 
@@ -87,7 +92,7 @@ class DriveTask(ServiceKeys, KeyChoice):
     gear_hardening: Hardening | None = None
     shaft_material: SteelName = "C45"
     bearing_life: Life = 10000.0
-    detail: Annotated[list[Name], Field(max_length=MOST_STAGES + 1)] = []
+    detail: Annotated[list[Line], Field(max_length=MOST_STAGES + 1), BeforeValidator(_listed)] = []
     motor: MotorKeys
     actuator: DrivenActuatorKeys | None = None
     machine: MachineKeys | None = None

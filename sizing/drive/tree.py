@@ -8,8 +8,10 @@ from sizing.chain.choice import ChainKeys
 from sizing.core.errors import TaskError, at_key, not_one_of
 from sizing.drive.task import SOLVE, DriveTask, StageKeys
 from sizing.gear.task import TYPES, GearKeys, given_module, require_hardening, teeth_fault
+from sizing.task.words import read_word
 from sizing.text import Text
 
+DEVICE_NAMES = ("con", "prn", "aux", "nul", *(f"{port}{n}" for port in ("com", "lpt") for n in range(10)))  # of Windows
 # Prefixes of other values, and names that a folder or a part cannot have.
 _RESERVED = {
     *(
@@ -30,7 +32,7 @@ _RESERVED = {
     ),
     *("screw_bearing", "screw_end", "screw_key", "guide_key", "set_screws", "shaft", "assembly", "previews"),
     *("models", "drawings", "motion", "profiles", "failed-verification"),
-    *("con", "prn", "aux", "nul", *(f"{port}{n}" for port in ("com", "lpt") for n in range(10))),
+    *DEVICE_NAMES,
 }
 
 
@@ -124,14 +126,17 @@ def read_tree(task: DriveTask) -> Tree:
         raise _refuse("stage", Text("error.two_unknowns", names=", ".join(unknowns)))
     if tree.unknown and not tree.paced:
         raise _refuse(f"stage.{tree.unknown.name}", Text("error.nothing_to_solve", name=unknowns[0]))
-    for key, names in (("detail", task.detail), ("shaft", task.shaft)):
-        if strange := [name for name in names if name not in tree.shafts]:
-            raise _refuse(key, not_one_of(strange[0], tree.shafts))
+    if strange := [name for name in task.shaft if name not in tree.shafts]:
+        raise _refuse("shaft", not_one_of(strange[0], tree.shafts))
     gears = list(dict.fromkeys(gear for stage in tree.stages for gear in stage.gears))
     _require_distinct(tree, gears)
     for gear in gears:
         _require_one_gear(gear, tree.meshes_of(gear))
-    return tree
+    try:
+        detail = [read_word(name, tree.shafts) for name in task.detail]
+    except TaskError as error:
+        raise _refuse("detail", error.problems[0]) from None
+    return Tree(task.model_copy(update={"detail": detail}), tree.stages)
 
 
 def _stage(name: str, keys: StageKeys) -> Stage:

@@ -37,7 +37,7 @@ _ROUNDS = 12  # in which modules and seats may follow what the shafts need
 
 def calculate(calc: Calc, task: DriveTask) -> Drive:
     tree, drive = read_tree(task), calc.scope("drive")
-    layouts = {shaft: read_layout(tree, shaft) for shaft in (*task.shaft, *task.detail)}
+    layouts = {shaft: read_layout(tree, shaft) for shaft in (*task.shaft, *tree.task.detail)}
     calc.heading(Text("heading.given"), 0)
     links = tuple(Link(s.name, s.kind, s.keys.source, s.keys.to, tuple(s.gears)) for s in tree.stages)
     calc.figure("scheme", Scheme(task.motor.shaft, links, tree.consumers))

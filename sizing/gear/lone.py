@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Annotated
 
-from pydantic import Field, StrictBool
+from pydantic import Field
 
 from sizing.bearing.rating import Service
 from sizing.catalogue.gears import modules
@@ -32,7 +32,7 @@ from sizing.key.seat import size_seat
 from sizing.key.task import KeyKeys, SeatDiameter
 from sizing.screw.task import HANDS
 from sizing.shaft.carrying import THINNEST, Contact, Duty, GearedShaft, Place, design_geared_shaft
-from sizing.task.schema import Life, Power, Speed, count, one_of
+from sizing.task.schema import Flag, Life, Power, Speed, count, one_of
 from sizing.text import Text
 
 _NAMES = ("pinion", "wheel")
@@ -47,8 +47,8 @@ class GearPairTask(GearKeys, KeyKeys):
     material: GearSteel = "16MnCr5"
     hardening: Hardening | None = None
     hand: Annotated[str, one_of(lambda: HANDS)] = "right"
-    round_centre_distance: StrictBool = False
-    reversing: StrictBool = False
+    round_centre_distance: Flag = False
+    reversing: Flag = False
     bores: Annotated[list[SeatDiameter], Field(min_length=2, max_length=2)] | None = None
     bearing_life: Life = 10000.0
 

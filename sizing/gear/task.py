@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import BeforeValidator
 
-from sizing.catalogue.gears import HARDENINGS, find_gear_steel, find_wheel_material, gear_steel_rows
+from sizing.catalogue.gears import HARDENINGS, find_gear_steel, gear_steel_rows, wheel_materials
 from sizing.core.entries import Value
 from sizing.core.errors import TaskError, at_key
 from sizing.core.units import DEG, MM, ONE
@@ -12,8 +12,8 @@ from sizing.gear.bevel import size_bevel
 from sizing.gear.cylindrical import STEEPEST, Layout, size_cylindrical
 from sizing.gear.mesh import FEWEST_TEETH, MOST_TEETH, Duty, Pair
 from sizing.gear.worm import DIAMETER_FACTORS, FEWEST_WHEEL_TEETH, MOST_STARTS, size_worm
-from sizing.task.quantities import read_word
 from sizing.task.schema import Length, Table, one_of, quantity, signed
+from sizing.task.words import read_word
 from sizing.text import Text
 
 TYPES = ("cylindrical", "bevel", "worm")
@@ -35,9 +35,7 @@ class GearKeys(Table):
     centre_distance: Length | None = None
     face_width: Length | None = None
     diameter_factor: Annotated[float, quantity(ONE, *DIAMETER_FACTORS)] = 10.0
-    wheel_material: Annotated[str, BeforeValidator(lambda typed: find_wheel_material(read_word(typed, None)))] = (
-        "CuSn12"
-    )
+    wheel_material: Annotated[str, one_of(wheel_materials)] = "CuSn12"
 
 
 def given_module(keys: GearKeys, kind: str, where: str = "") -> float:

@@ -89,6 +89,7 @@ def _candidates(t: Calc, thread_of: Callable[[Row], Trapezoid]) -> list[Row]:
         cause = not_one_of(Amount(d).render("en"), (row.words["diameter_mm"] for row in listed))
         raise Conflict(cause, frozenset([t.full("d")]))
     named = {thread_of(row).designation: row for row in listed}
+    t.offer("designation", named)
     if designation := t.pinned_word("designation", named):
         return [named[designation]]
     return [row for row in listed if row["choice"] == 1 and row["diameter_mm"] >= _SMALLEST]

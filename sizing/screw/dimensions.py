@@ -58,5 +58,10 @@ class PowerScrew:
     surroundings: Housing  # of which the drive end leaves room for the cover and its seal
 
     @property
+    def size(self) -> float:
+        """Its largest diameter, since the stroke fixes its length."""
+        return max(self.nut.flange_d, self.shaft.outside)
+
+    @property
     def parts(self) -> Mapping[str, object]:
         return {"screw": self.shaft, "nut": self.nut}

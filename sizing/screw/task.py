@@ -3,14 +3,12 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from pydantic import StrictBool
-
 from sizing.catalogue.steels import Steel, find_steel, steel_names
 from sizing.core.calc import Calc
 from sizing.core.entries import Value
 from sizing.core.units import M_S, MM, MPA, N
 from sizing.shaft.material import endurance_limit
-from sizing.task.schema import Force, SteelName, Table, count, one_of, quantity
+from sizing.task.schema import Flag, Force, SteelName, Table, count, one_of, quantity
 
 LONGEST_STROKE = 3000.0
 HANDS = ("right", "left")
@@ -23,7 +21,7 @@ class ScrewKeys(Table):
     material: SteelName = "E295"
     starts: Annotated[int, count(1, 2)] = 1
     hand: Annotated[str, one_of(lambda: HANDS)] = "right"
-    plain_threads: StrictBool = False
+    plain_threads: Flag = False
 
 
 @dataclass(frozen=True)

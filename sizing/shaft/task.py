@@ -3,29 +3,30 @@
 import re
 from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, Field, StrictBool
+from pydantic import BeforeValidator, Field
 
 from sizing.catalogue.keys import hub_pressures
 from sizing.catalogue.notches import FITS, finishes, treatments
 from sizing.core.errors import TaskError
 from sizing.core.units import DEG, KG, KG_M2, MM, NM, N
 from sizing.key.task import KeyKeys
-from sizing.task.quantities import read_quantity, read_word
-from sizing.task.schema import Life, Speed, SteelName, Table, count, one_of, quantity, signed
+from sizing.task.quantities import read_quantity
+from sizing.task.schema import Flag, Life, Speed, SteelName, Table, count, one_of, quantity, signed
+from sizing.task.words import means, read_word
 from sizing.text import Text
 
 LONGEST, MOST_STATIONS, MOST_SEGMENTS = 20_000.0, 30, 60
 
 
 def _name(typed: object) -> str:
-    name = read_word(typed, None)
+    name = read_word(typed, None).strip()
     if not re.fullmatch(r"[^\W_][\w-]{0,19}", name):
         raise TaskError(Text("error.station_name", name=name[:40]))
     return name
 
 
 def _torque(typed: object) -> float | str:
-    return "balance" if isinstance(typed, str) and typed.strip().lower() == "balance" else read_quantity(typed, NM)
+    return "balance" if means(typed, "balance") else read_quantity(typed, NM)
 
 
 Name = Annotated[str, BeforeValidator(_name)]
@@ -41,7 +42,7 @@ class Entry(Table):
     load: Name | None = None
     at: Place | None = None
     after: Annotated[float, signed(MM, LONGEST, negative=False)] | None = None
-    locating: StrictBool = False
+    locating: Flag = False
     force: Annotated[list[Force], Field(min_length=3, max_length=3)] | None = None
     point: Annotated[list[Place], Field(min_length=2, max_length=2)] | None = None
     torque: Annotated[float | Literal["balance"] | None, BeforeValidator(_torque)] = None
@@ -50,7 +51,7 @@ class Entry(Table):
     width: Annotated[float, quantity(MM, 5, LONGEST)] | None = None
     fit: Annotated[str, one_of(lambda: FITS)] = "transition"
     hub_material: Annotated[str, one_of(hub_pressures)] = "steel"
-    gear: StrictBool | None = None
+    gear: Flag | None = None
 
 
 class SplineKeys(Table):
@@ -83,9 +84,9 @@ class ShaftTask(KeyKeys):
     ring_grooves: Annotated[list[Place], Field(max_length=MOST_SEGMENTS)] = []
     cross_holes: Annotated[list[HoleKeys], Field(max_length=MOST_SEGMENTS)] = []
     bore: Annotated[float, quantity(MM, 1, 400)] | None = None
-    reversing: StrictBool = False
-    lock_nuts: StrictBool = False
+    reversing: Flag = False
+    lock_nuts: Flag = False
     surface_treatment: Annotated[str, one_of(lambda: ("none", *treatments()))] = "none"
-    gear_slopes_bind: StrictBool = False
+    gear_slopes_bind: Flag = False
     deflection_limit: Annotated[float, quantity(MM)] | None = None
     twist_limit: Annotated[float, quantity(DEG)] | None = None

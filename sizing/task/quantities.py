@@ -1,35 +1,38 @@
-"""Numbers, quantities and words of a task, read or refused with the cause."""
+"""Numbers and quantities of a task, read or refused with the cause."""
 
 import math
 import re
-from collections.abc import Collection
 
-from sizing.core.errors import TaskError, not_one_of
-from sizing.core.units import ONE, Unit
-from sizing.task.spelled_units import convert
+from sizing.core.errors import TaskError, quoted
+from sizing.core.units import MM, ONE, Unit
+from sizing.task.spelled_units import convert, factors
 from sizing.text import Text
 
 LARGEST = 1e12
 
-# Thousands may be spaced. The 1 of "60 1/min" belongs to the unit.
+# Thousands may be spaced, or marked where that cannot be a decimal sign. The 1 of "60 1/min" belongs to the unit.
 _QUANTITY = re.compile(
-    r"(?P<number>[+-]?(?:(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9])|[0-9]+)(?:[.,][0-9]+)?|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?)"
-    r" ?(?P<unit>(?:1 ?/|[^0-9.,+ -]).*)?"
+    r"(?P<sign>[+-]?)(?:(?:(?P<whole>\d{1,3})[ -])?(?P<above>\d{1,2})/(?P<below>2|4|8|16|32|64)(?= ?(?:in|col|[\"″”]))"
+    r"|(?P<grouped>[1-9]\d{0,2}(?P<mark>[.,])\d{3}(?:(?:(?P=mark)\d{3})+|(?:(?P=mark)\d{3})*(?!(?P=mark))[.,]\d+))"
+    r"|(?P<number>(?:(?:\d{1,3}(?:[ '’]\d{3})+(?!\d)|\d+)(?:[.,]\d+)?|[.,]\d+)(?:[eE][+-]?\d+)?))"
+    r" ?(?P<unit>(?:1 ?/|[^0-9.,+ -]).*)?",
+    re.ASCII,
 )
-_MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
-_COUNTED_IN_THOUSANDS = {"h", "N", "W", "Nm", "N*m", "N·m", "Nmm", "N*mm", "1/min", "min-1", "min⁻¹", "rpm", "o/min"}
+_DIAMETER = re.compile(r"^(?:[Øø⌀∅ФфΦφϕ]|fi) ?")
+_MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_COUNTED_IN_THOUSANDS = {"h", "N", "daN", "kp", "lb", "lbf", "W", "min", "psi"}
 
 
 def read_quantity(typed: object, unit: Unit) -> float:
     """A number with its unit, such as "60 kW", in `unit`. A plain number needs none."""
     if isinstance(typed, bool) or not isinstance(typed, int | float | str):
-        raise TaskError(Text("error.not_a_number", typed=_quoted(typed)))
-    number, spelling = _split(typed) if isinstance(typed, str) else (typed, "")
+        raise TaskError(Text("error.not_a_number", typed=quoted(typed)))
+    number, spelling = _split(typed, unit) if isinstance(typed, str) else (typed, "")
     if not abs(number) <= LARGEST:
         raise TaskError(Text("error.too_large", limit=LARGEST))
     if unit is ONE:
         if spelling:
-            raise TaskError(Text("error.takes_no_unit", unit=spelling))
+            raise TaskError(Text("error.takes_no_unit", unit=spelling[:40]))
         return float(number)
     if not spelling and number == 0:
         return 0.0
@@ -38,16 +41,9 @@ def read_quantity(typed: object, unit: Unit) -> float:
     return convert(number, spelling, unit)
 
 
-def read_word(typed: object, options: Collection[str] | None) -> str:
-    """One of `options`, whatever its case and spacing; any text where there are none."""
-    if not isinstance(typed, str):
-        raise TaskError(Text("error.not_text", typed=_quoted(typed)))
-    if options is None:
-        return typed
-    for option in options:
-        if _folded(option) == _folded(typed):
-            return option
-    raise TaskError(not_one_of(typed, options))
+def has_unit(typed: str) -> bool:
+    match = _QUANTITY.fullmatch(_DIAMETER.sub("", _tidied(typed)))
+    return bool(match and match["unit"] and factors(match["unit"]))
 
 
 def require_positive(number: float) -> float:
@@ -64,25 +60,25 @@ def require_whole(number: float) -> int:
     return int(number)
 
 
-def _split(typed: str) -> tuple[float, str]:
-    text = " ".join(typed.split())
-    match = _QUANTITY.fullmatch(text)
+def _tidied(typed: str) -> str:
+    return re.sub("^[−–]", "-", " ".join(re.sub("[\u200b-\u200f\ufeff]", "", typed).split()))
+
+
+def _split(typed: str, unit: Unit) -> tuple[float, str]:
+    text = _tidied(typed)
+    is_diameter = unit is MM and _DIAMETER.match(text)  # which on a drawing is in millimetres
+    match = _QUANTITY.fullmatch(text[is_diameter.end() :] if is_diameter else text) if len(text) < 200 else None
     # "601/min" may be 60 or 601 turns a minute.
-    if not match or re.search(r"[0-9]1/", text):
-        raise TaskError(Text("error.not_a_number", typed=_quoted(typed)))
-    digits, spelling = match["number"], match["unit"] or ""
+    if not match or re.search(r"[0-9]1/[^0-9]", text):
+        raise TaskError(Text("error.not_a_number", typed=quoted(typed)))
+    sign, spelling = -1 if match["sign"] == "-" else 1, match["unit"] or ("mm" if is_diameter else "")
+    if match["above"]:
+        return sign * (int(match["whole"] or 0) + int(match["above"]) / int(match["below"])), spelling
+    digits = match["number"] or match["grouped"].replace(match["mark"], "")
     # 9.525 mm is a pitch; 20.000 h and 1.455 1/min are thousands to some people and decimals to others.
-    if _MAYBE_THOUSANDS.fullmatch(digits) and (digits.endswith("0") or spelling in _COUNTED_IN_THOUSANDS):
+    counted = any(name in _COUNTED_IN_THOUSANDS for name, _ in (factors(spelling) or ())[:1]) if spelling else False
+    if _MAYBE_THOUSANDS.fullmatch(digits) and (digits.endswith("0") or counted):
         fraction = digits.replace(",", ".")
         fraction = f"{float(fraction):g}" if digits.endswith("0") else fraction + "0"
         raise TaskError(Text("error.ambiguous", typed=digits, large=re.sub("[.,]", "", digits), small=fraction))
-    return float(digits.replace(" ", "").replace(",", ".")), spelling
-
-
-def _folded(word: str) -> str:
-    return re.sub(r"[\s_]+", "", word).casefold()
-
-
-def _quoted(typed: object) -> str:
-    text = f'"{typed}"' if isinstance(typed, str) else str(typed)
-    return text if len(text) <= 60 else text[:59] + "…"
+    return sign * float(re.sub("[ '’]", "", digits).replace(",", ".")), spelling

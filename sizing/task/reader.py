@@ -1,15 +1,14 @@
 """From a file or a mapping to a validated task."""
 
-import codecs
 import os
-import tomllib
 from collections.abc import Iterator, Mapping
-from pathlib import Path
 from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
 from sizing.core.errors import TaskError, at_key, nearest
+from sizing.task.files import decode, read_bytes
+from sizing.task.toml_text import parse_toml
 from sizing.text import Text
 
 LARGEST_FILE = 1_000_000  # bytes
@@ -18,21 +17,11 @@ Model = TypeVar("Model", bound=BaseModel)
 
 
 def read_file(path: str | os.PathLike[str]) -> dict[str, Any]:
-    name = os.fspath(path)
-    try:
-        with Path(path).open("rb") as file:
-            content = file.read(LARGEST_FILE + 1)
-    except OSError as error:
-        raise TaskError(Text("error.unreadable", path=name, cause=error.strerror or str(error))) from None
-    if len(content) > LARGEST_FILE:
-        raise TaskError(Text("error.file_too_large", path=name, limit=LARGEST_FILE))
-    encoding = "utf-16" if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
-    try:
-        return tomllib.loads(content.decode(encoding))
-    except UnicodeDecodeError as error:
-        raise TaskError(Text("error.encoding", path=name, line=content.count(b"\n", 0, error.start) + 1)) from None
-    except (ValueError, RecursionError) as error:
-        raise TaskError(Text("error.toml", path=name, cause=str(error))) from None
+    return read_content(read_bytes(path, LARGEST_FILE), os.fspath(path))
+
+
+def read_content(content: bytes, name: str) -> dict[str, Any]:
+    return parse_toml(decode(content, name), name)
 
 
 def validate(model: type[Model], table: Mapping[str, Any]) -> Model:

@@ -2,17 +2,18 @@
 
 import datetime
 import unicodedata
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict
+from pydantic import BaseModel, BeforeValidator, ConfigDict, model_validator
 
 from sizing.catalogue.steels import find_steel
 from sizing.core.design import FORMAT
 from sizing.core.entries import Origin
 from sizing.core.errors import TaskError
 from sizing.core.units import HOUR, KW, MM, NM, ONE, RPM, N, Unit
-from sizing.task.quantities import read_quantity, read_word, require_positive, require_whole
+from sizing.task.quantities import read_quantity, require_positive, require_whole
+from sizing.task.words import read_flag, read_word
 from sizing.text import Amount, Text
 
 LONGEST_TEXT = 200
@@ -67,12 +68,13 @@ def _line(typed: object) -> str:
 
 
 def _format(typed: object) -> int:
-    if isinstance(typed, bool) or typed != FORMAT:
+    if isinstance(typed, bool) or typed not in (FORMAT, str(FORMAT)):
         raise TaskError(Text("error.format", typed=str(typed), known=FORMAT))
     return FORMAT
 
 
 Line = Annotated[str, BeforeValidator(_line)]
+Flag = Annotated[bool, BeforeValidator(read_flag)]
 Power = Annotated[float, quantity(KW)]
 Speed = Annotated[float, quantity(RPM)]
 Force = Annotated[float, quantity(N)]
@@ -85,6 +87,17 @@ SteelName = Annotated[str, BeforeValidator(lambda typed: find_steel(read_word(ty
 
 class Table(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _in_any_case(cls, table: object) -> object:
+        """Two spellings of one key stay as they are, and so are refused."""
+        if not isinstance(table, Mapping):
+            return table
+        keys = {field.alias or name for name, field in cls.model_fields.items()}
+        lowered = [str(key).strip().lower() for key in table]
+        pairs = zip(lowered, table.items(), strict=True)
+        return {low if low in keys and lowered.count(low) == 1 else key: entry for low, (key, entry) in pairs}
 
     def origin(self, key: str) -> Origin:
         return "given" if key in self.model_fields_set else "default"

@@ -3,17 +3,25 @@
 from dataclasses import dataclass
 from typing import Annotated
 
+from pydantic import BeforeValidator
+
 from sizing.catalogue.belts import SHOCKS, STARTING_TORQUES, service_factor
 from sizing.core.calc import Calc
 from sizing.core.entries import Value
-from sizing.core.units import ONE
+from sizing.core.units import HOUR, ONE
+from sizing.task.quantities import has_unit, read_quantity
 from sizing.task.schema import Table, one_of, quantity
 from sizing.text import Text
 
 
+def _hours(typed: object) -> object:
+    """A plain number, which may come with its unit."""
+    return read_quantity(typed, HOUR) if isinstance(typed, str) and has_unit(typed) else typed
+
+
 class ServiceKeys(Table):
     shocks: Annotated[str, one_of(lambda: SHOCKS)] = "light"
-    hours_per_day: Annotated[float, quantity(ONE, high=24)] = 8.0
+    hours_per_day: Annotated[float, quantity(ONE, high=24), BeforeValidator(_hours)] = 8.0
     starting_torque: Annotated[str, one_of(lambda: STARTING_TORQUES)] = "normal"
 
 

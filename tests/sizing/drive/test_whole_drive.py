@@ -99,7 +99,10 @@ def test_any_tree_with_a_chain_and_a_solved_machine_speed():
 @pytest.mark.parametrize(
     ("task", "words"),
     [
-        (with_stages(PLAIN, back={"from": "III", "to": "I", "teeth": {"a": 20, "b": 20}}), "two, back, one form a loop"),
+        (
+            with_stages(PLAIN, back={"from": "III", "to": "I", "teeth": {"a": 20, "b": 20}}),
+            "two, back, one form a loop",
+        ),
         (with_stages(PLAIN, two={"from": "X"}), "nothing drives the shaft X"),
         (PLAIN | {"machine": {"shaft": "V", "torque": "1 Nm"}}, "nothing drives the shaft V"),
         (with_stages(variant("a", "V3"), belt={"ratio": "solve"}), "belt.ratio, z5"),

@@ -1,0 +1,1 @@
+"""One design for each row of a roster."""
