@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.products import products_of
+from generator.tuning import tune_process
 from generator.verify.findings import Findings
 from sizing.core.design import Design
 
@@ -99,6 +100,7 @@ class Paperwork:
 
 def serve() -> None:
     """The second process."""
+    tune_process()
     answer, sys.stdout = sys.stdout.buffer, sys.stderr
     try:
         answer.write(pickle.dumps(pickle.load(sys.stdin.buffer).write()))

@@ -1,6 +1,5 @@
 """A process that does one job after another, and is started anew if it dies."""
 
-import gc
 import multiprocessing
 import os
 import signal
@@ -10,6 +9,7 @@ from contextlib import suppress
 from typing import Any, TypeVar
 
 from generator.errors import BuildError
+from generator.tuning import tune_process
 from sizing.core.errors import WordedError
 from sizing.text import Text
 
@@ -69,7 +69,7 @@ class Worker:
 def _serve(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl+C stops
     threading.Thread(target=_end_with_parent, daemon=True).start()
-    gc.set_threshold(100_000)
+    tune_process()
     with suppress(EOFError, OSError):
         while True:
             job, arguments, reports = pipe.recv()

@@ -2,6 +2,9 @@ import random
 
 from hypothesis import settings
 
+from generator.tuning import tune_process
+
+tune_process()
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=150)
 settings.load_profile("seeded")
 

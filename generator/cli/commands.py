@@ -18,6 +18,7 @@ import generator
 import sizing
 from generator.builder import FRAMES
 from generator.cli.summary import print_design, print_row, print_verdict
+from generator.tuning import tune_process
 from sizing.core.design import FORMAT
 from sizing.core.errors import TaskError, WordedError, at_key, not_one_of
 from sizing.kinds import KINDS
@@ -194,8 +195,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    gc.set_threshold(100_000)  # loading the CAD kernel alone would else spend a second on collecting nothing
+    tune_process()
     try:
         app(prog_name="pogon")
     finally:
-        gc.freeze()  # and another at exit
+        gc.freeze()  # or the exit would spend a second on collecting

@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cache
 from typing import TYPE_CHECKING, TypedDict, Unpack
 
 from sizing.core.entries import DOUBTFUL, Check, Entry, Figure, Heading, Headline, Limit, Note, Origin, Plain, Value
@@ -121,7 +122,8 @@ class Calc:
         return self._number(name, number, unit, origin, marks)
 
     def derive(self, name: str, formula: Expr, unit: Unit = ONE, **marks: Unpack[Marks]) -> Value:
-        return self._number(name, formula.raw / unit.scale, unit, "computed", marks, formula, pins_of(formula))
+        pins = pins_of(formula) if self.record.pins.exist else frozenset()
+        return self._number(name, formula.raw / unit.scale, unit, "computed", marks, formula, pins)
 
     def rounded(
         self, name: str, of: Expr, rule: Callable[[float], float], unit: Unit = ONE, **marks: Unpack[Marks]
@@ -265,7 +267,12 @@ class Calc:
         raise Conflict(Text("error.fixed", name=self.full(name), value=own), pins | {self.full(name)})
 
     def _label(self, name: str) -> Text:
-        return Text(f"{self.topic}.{name}")
+        return _label(self.topic, name)
+
+
+@cache
+def _label(topic: str, name: str) -> Text:
+    return Text(f"{topic}.{name}")
 
 
 def proportion(rule: str, symbol: str = "", fixed: bool = True) -> Marks:

@@ -19,28 +19,28 @@ class Expr:
         yield self
 
     def __add__(self, other: Operand) -> Expr:
-        return _apply("+", self, other)
+        return _arithmetic("+", self, other)
 
     def __radd__(self, other: Operand) -> Expr:
-        return _apply("+", other, self)
+        return _arithmetic("+", other, self)
 
     def __sub__(self, other: Operand) -> Expr:
-        return _apply("-", self, other)
+        return _arithmetic("-", self, other)
 
     def __rsub__(self, other: Operand) -> Expr:
-        return _apply("-", other, self)
+        return _arithmetic("-", other, self)
 
     def __mul__(self, other: Operand) -> Expr:
-        return _apply("*", self, other)
+        return _arithmetic("*", self, other)
 
     def __rmul__(self, other: Operand) -> Expr:
-        return _apply("*", other, self)
+        return _arithmetic("*", other, self)
 
     def __truediv__(self, other: Operand) -> Expr:
-        return _apply("/", self, other)
+        return _arithmetic("/", self, other)
 
     def __rtruediv__(self, other: Operand) -> Expr:
-        return _apply("/", other, self)
+        return _arithmetic("/", other, self)
 
     def __pow__(self, other: Operand) -> Expr:
         return _apply("^", self, other)
@@ -120,6 +120,13 @@ def _apply(name: str, *operands: Operand) -> Expr:
     except (ArithmeticError, ValueError):
         raw = math.nan  # reported, with the pins behind it, when the result is given a name
     return Op(name, args, raw)
+
+
+def _arithmetic(name: str, first: Operand, second: Operand) -> Expr:
+    """A short way for what carries a NaN by itself, and is most of a calculation's work."""
+    a = first if isinstance(first, Expr) else Const(first)
+    b = second if isinstance(second, Expr) else Const(second)
+    return Op(name, (a, b), _OPERATIONS[name](a.raw, b.raw) if b.raw or name != "/" else math.nan)
 
 
 def _function(name: str) -> Callable[..., Expr]:

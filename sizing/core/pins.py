@@ -19,6 +19,7 @@ class Pins:
             if name in self._typed:
                 raise TaskError(at_key(f"adopt.{name}", Text("error.pinned_twice")))
             self._typed[name] = typed
+        self.exist = bool(self._typed)
 
     def __contains__(self, name: str) -> bool:
         return name in self._typed
