@@ -9,9 +9,10 @@ import sizing
 from generator.products import products_of
 from sizing.core.design import Design
 from sizing.core.errors import Conflict, TaskError, at_key, not_one_of
-from sizing.text import Text, render
+from sizing.text import Text, render, significant
 
 RANKS = ("mass", "size", "margin")
+HEADS = [Text(f"options.{word}") for word in ("design", "mass", "size", "margin", "check")]
 # The kinds that have options, each with the element that is chosen and the others whose checks count for its margin.
 KINDS = {
     "chain_drive": ("chain",),
@@ -35,6 +36,11 @@ class Option:
     margin: float  # the factor by which the nearest limit is cleared
     check: str  # whose limit that is
     adopt: Mapping[str, str | int]
+
+    def cells(self, lang: str) -> list[str]:
+        """Under `HEADS`."""
+        figures = (significant(n, lang, digits) for n, digits in ((self.mass, 3), (self.size, 4), (self.margin, 3)))
+        return [self.name, *figures, self.check]
 
 
 def list_options(task: Mapping[str, Any], rank: str = "mass", lang: str = "en") -> tuple[Design, list[Option]]:

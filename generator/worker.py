@@ -1,8 +1,10 @@
 """A process that does one job after another, and is started anew if it dies."""
 
+import gc
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
@@ -78,6 +80,8 @@ def _serve(pipe: Any) -> None:
                 pipe.send(("result", job(*arguments, **told)))
             except Exception as error:
                 pipe.send(("error", error if isinstance(error, WordedError) else Crash.of(error)))
+            if "cadquery" in sys.modules:  # solids and meshes hang in cycles, and count as few objects
+                gc.collect()
 
 
 def _end_with_parent() -> None:

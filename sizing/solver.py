@@ -21,7 +21,7 @@ def solve(task: str | os.PathLike[str] | Mapping[str, Any]) -> Design:
     Bad input raises `TaskError`. A design that fails a check, or cannot be finished, has `ok` false.
     """
     table = task if isinstance(task, Mapping) else read_file(task)
-    name = _kind_of(table)
+    name = kind_of(table)
     kind = load_kind(name)
     keys = validate(kind.schema, table)
     record = Record(Pins(keys.adopt))
@@ -40,7 +40,7 @@ def solve(task: str | os.PathLike[str] | Mapping[str, Any]) -> Design:
     return Design(name, keys.title, title_block, tuple(record.entries), geometry, record.choices)
 
 
-def _kind_of(table: Mapping[str, Any]) -> str:
+def kind_of(table: Mapping[str, Any]) -> str:
     typed = [entry for key, entry in table.items() if str(key).strip().lower() == "kind"]
     if not typed:
         raise TaskError(at_key("kind", Text("error.missing_kind", options=", ".join(KINDS))))

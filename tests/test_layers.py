@@ -35,4 +35,7 @@ def test_the_size_command_loads_no_cad_library():
 def test_every_package_is_installed():
     listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
     folders = (path.parent for top in ("sizing", "generator") for path in (ROOT / top).rglob("*.py"))
-    assert {".".join(folder.relative_to(ROOT).parts) for folder in folders} | {"sizing.tables"} == set(listed)
+    assert {".".join(folder.relative_to(ROOT).parts) for folder in folders} | {
+        "sizing.tables",
+        "generator.examples",
+    } == set(listed)

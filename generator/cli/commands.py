@@ -161,6 +161,23 @@ def batch(
 
 
 @app.command()
+def serve(
+    context: typer.Context,
+    port: Annotated[
+        int | None, typer.Option(metavar="N", min=0, max=65535, help="Default: 8606 if it is free.")
+    ] = None,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
+    lang: Lang = "en",
+    debug: Debug = False,
+) -> None:
+    """Design in the browser, on this computer alone."""
+    from generator.web.server import run_server
+
+    with _reporting(lang, debug or context.obj):
+        run_server(port, not no_browser, lang)
+
+
+@app.command()
 def new(kind: Annotated[str, typer.Argument(metavar="KIND", help=", ".join(KINDS))], lang: Lang = "en") -> None:
     """Print a commented task file that runs as it is."""
     with _reporting(lang, debug=False):

@@ -5,22 +5,13 @@ from collections.abc import Sequence
 
 import typer
 
-from generator.options import Option
-from sizing.text import Text, significant
+from generator.options import HEADS, Option
 
 
 def print_options(options: Sequence[Option], lang: str) -> None:
     """Under each stand the lines that select it, ready to paste."""
-    heads = ["#", *(Text(f"options.{word}").render(lang) for word in ("design", "mass", "size", "margin", "check"))]
-    rows = [
-        [
-            str(rank),
-            one.name,
-            *(significant(n, lang, digits) for n, digits in ((one.mass, 3), (one.size, 4), (one.margin, 3))),
-            one.check,
-        ]
-        for rank, one in enumerate(options, 1)
-    ]
+    heads = ["#", *(head.render(lang) for head in HEADS)]
+    rows = [[str(rank), *one.cells(lang)] for rank, one in enumerate(options, 1)]
     widths = [max(map(len, column)) for column in zip(heads, *rows, strict=True)]
 
     def line(cells: Sequence[str]) -> str:

@@ -3,8 +3,6 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from pydantic import BeforeValidator
-
 from sizing.catalogue.table import Row
 from sizing.catalogue.threads import metric_threads
 from sizing.core.calc import Calc
@@ -13,13 +11,16 @@ from sizing.core.formula import PI, Bare, Const, arctan, cos, sqrt, tan
 from sizing.core.selection import select
 from sizing.core.units import DEG, MM, MM2, MPA, NM, N
 from sizing.shaft.fatigue import combined_safety
+from sizing.task.schema import Reader
 from sizing.task.words import read_word
 from sizing.text import Text
 
 CLASSES = ("3.6", "4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "9.8", "10.9", "12.9")
 _LEAST_SAFETY, _USUAL_SAFETY = 1.25, 2.5
 
-BoltClass = Annotated[str, BeforeValidator(lambda t: read_word(str(t) if isinstance(t, float) else t, CLASSES))]
+BoltClass = Annotated[
+    str, Reader(lambda t: read_word(str(t) if isinstance(t, float) else t, CLASSES), options=lambda: CLASSES)
+]
 
 
 @dataclass(frozen=True)

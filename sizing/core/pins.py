@@ -15,7 +15,7 @@ class Pins:
 
     def __init__(self, table: Mapping[str, object]) -> None:
         self._typed: dict[str, object] = {}
-        for name, typed in _flatten(table):
+        for name, typed in flatten(table):
             if name in self._typed:
                 raise TaskError(at_key(f"adopt.{name}", Text("error.pinned_twice")))
             self._typed[name] = typed
@@ -70,10 +70,11 @@ class Pins:
             raise TaskError(*problems)
 
 
-def _flatten(table: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:
+def flatten(table: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:
+    """With dotted names."""
     for key, entry in table.items():
         if isinstance(entry, Mapping):
-            yield from _flatten(entry, f"{prefix}{key}.")
+            yield from flatten(entry, f"{prefix}{key}.")
         else:
             yield f"{prefix}{key}", entry
 

@@ -15,7 +15,20 @@ from sizing.gear.mesh import MOST_TEETH
 from sizing.gear.task import TYPES, GearKeys, GearSteel, Hardening
 from sizing.key.task import KeyChoice
 from sizing.shaft.task import LONGEST, MOST_STATIONS
-from sizing.task.schema import Flag, Life, Line, Speed, SteelName, Table, Torque, count, one_of, quantity, signed
+from sizing.task.schema import (
+    Flag,
+    Life,
+    Line,
+    Reader,
+    Speed,
+    SteelName,
+    Table,
+    Torque,
+    count,
+    one_of,
+    quantity,
+    signed,
+)
 from sizing.task.service import ServiceKeys
 from sizing.task.words import means, read_word
 from sizing.text import Text
@@ -38,8 +51,8 @@ def _listed(typed: object) -> object:
     return [typed] if isinstance(typed, str) else typed
 
 
-def _or_solve(figure: BeforeValidator) -> BeforeValidator:
-    return BeforeValidator(lambda t: SOLVE if means(t, SOLVE) else figure.func(t))  # type: ignore[call-arg]
+def _or_solve(figure: Reader) -> Reader:
+    return Reader(lambda t: SOLVE if means(t, SOLVE) else figure.func(t))  # type: ignore[call-arg]
 
 
 Name = Annotated[str, BeforeValidator(_name)]

@@ -2,9 +2,7 @@
 
 from typing import Annotated
 
-from pydantic import BeforeValidator
-
-from sizing.catalogue.gears import HARDENINGS, find_gear_steel, gear_steel_rows, wheel_materials
+from sizing.catalogue.gears import HARDENINGS, find_gear_steel, gear_steel_names, gear_steel_rows, wheel_materials
 from sizing.core.entries import Value
 from sizing.core.errors import TaskError, at_key
 from sizing.core.units import DEG, MM, ONE
@@ -12,7 +10,7 @@ from sizing.gear.bevel import size_bevel
 from sizing.gear.cylindrical import STEEPEST, Layout, size_cylindrical
 from sizing.gear.mesh import FEWEST_TEETH, MOST_TEETH, Duty, Pair
 from sizing.gear.worm import DIAMETER_FACTORS, FEWEST_WHEEL_TEETH, MOST_STARTS, size_worm
-from sizing.task.schema import Length, Table, one_of, quantity, signed
+from sizing.task.schema import Length, Reader, Table, one_of, quantity, signed
 from sizing.task.words import read_word
 from sizing.text import Text
 
@@ -23,7 +21,7 @@ _OWN_KEYS = {
     "worm": {"module", "diameter_factor", "wheel_material"},
 }
 
-GearSteel = Annotated[str, BeforeValidator(lambda typed: find_gear_steel(read_word(typed, None)))]
+GearSteel = Annotated[str, Reader(lambda typed: find_gear_steel(read_word(typed, None)), options=gear_steel_names)]
 Hardening = Annotated[str, one_of(lambda: HARDENINGS)]
 Module = Annotated[float, quantity(MM, 0.5, 50)]
 

@@ -6,7 +6,7 @@ from typing import Annotated
 from sizing.catalogue.steels import Steel, find_steel, steel_names
 from sizing.core.calc import Calc
 from sizing.core.entries import Value
-from sizing.core.units import M_S, MM, MPA, N
+from sizing.core.units import M_S, MM, MM_S, MPA, N
 from sizing.shaft.material import endurance_limit
 from sizing.task.schema import Flag, Force, SteelName, Table, count, one_of, quantity
 
@@ -17,7 +17,7 @@ HANDS = ("right", "left")
 class ScrewKeys(Table):
     force: Force
     stroke: Annotated[float, quantity(MM, 10, LONGEST_STROKE)]
-    speed: Annotated[float, quantity(M_S, high=2)]
+    speed: Annotated[float, quantity(M_S, high=2, usual=MM_S)]
     material: SteelName = "E295"
     starts: Annotated[int, count(1, 2)] = 1
     hand: Annotated[str, one_of(lambda: HANDS)] = "right"

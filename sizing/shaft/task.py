@@ -11,7 +11,7 @@ from sizing.core.errors import TaskError
 from sizing.core.units import DEG, KG, KG_M2, MM, NM, N
 from sizing.key.task import KeyKeys
 from sizing.task.quantities import read_quantity
-from sizing.task.schema import Flag, Life, Speed, SteelName, Table, count, one_of, quantity, signed
+from sizing.task.schema import Flag, Life, Reader, Speed, SteelName, Table, count, one_of, quantity, signed
 from sizing.task.words import means, read_word
 from sizing.text import Text
 
@@ -45,7 +45,7 @@ class Entry(Table):
     locating: Flag = False
     force: Annotated[list[Force], Field(min_length=3, max_length=3)] | None = None
     point: Annotated[list[Place], Field(min_length=2, max_length=2)] | None = None
-    torque: Annotated[float | Literal["balance"] | None, BeforeValidator(_torque)] = None
+    torque: Annotated[float | Literal["balance"] | None, Reader(_torque, unit=NM)] = None
     mass: Annotated[float, signed(KG, 1e6, negative=False)] | None = None
     inertia: Annotated[float, quantity(KG_M2)] | None = None
     width: Annotated[float, quantity(MM, 5, LONGEST)] | None = None

@@ -3,15 +3,16 @@
 import datetime
 import unicodedata
 from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
 from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, model_validator
 
-from sizing.catalogue.steels import find_steel
+from sizing.catalogue.steels import steel_names
 from sizing.core.design import FORMAT
 from sizing.core.entries import Origin
 from sizing.core.errors import TaskError
-from sizing.core.units import HOUR, KW, MM, NM, ONE, RPM, N, Unit
+from sizing.core.units import HOUR, KN, KW, MM, NM, ONE, RPM, N, Unit
 from sizing.task.quantities import read_quantity, require_positive, require_whole
 from sizing.task.words import read_flag, read_word
 from sizing.text import Amount, Text
@@ -19,8 +20,18 @@ from sizing.text import Amount, Text
 LONGEST_TEXT = 200
 
 
-def quantity(unit: Unit, low: float | None = None, high: float | None = None, whole: bool = False) -> BeforeValidator:
-    """A positive figure, held in `unit`."""
+@dataclass(frozen=True)
+class Reader(BeforeValidator):
+    """Reads a figure or a word, and tells a form what to offer for it."""
+
+    unit: Unit = ONE
+    options: Callable[[], Collection[str]] | None = None
+
+
+def quantity(
+    unit: Unit, low: float | None = None, high: float | None = None, whole: bool = False, usual: Unit | None = None
+) -> Reader:
+    """A positive figure, held in `unit`, and most often typed in `usual`."""
 
     def read(typed: object) -> float:
         number = require_positive(read_quantity(typed, unit))
@@ -30,10 +41,10 @@ def quantity(unit: Unit, low: float | None = None, high: float | None = None, wh
             raise TaskError(Text("error.above", value=Amount(number, unit), limit=Amount(high, unit)))
         return require_whole(number) if whole else number
 
-    return BeforeValidator(read)
+    return Reader(read, unit=usual or unit)
 
 
-def signed(unit: Unit, limit: float, negative: bool = True) -> BeforeValidator:
+def signed(unit: Unit, limit: float, negative: bool = True) -> Reader:
     """A figure that may be zero, and unless told otherwise below zero."""
 
     def read(typed: object) -> float:
@@ -43,16 +54,16 @@ def signed(unit: Unit, limit: float, negative: bool = True) -> BeforeValidator:
             raise TaskError(Text("error.outside", value=value, low=ends[0], high=ends[1]))
         return number
 
-    return BeforeValidator(read)
+    return Reader(read, unit=unit)
 
 
-def count(low: int, high: int) -> BeforeValidator:
+def count(low: int, high: int) -> Reader:
     return quantity(ONE, low, high, whole=True)
 
 
-def one_of(options: Callable[[], Collection[str]]) -> BeforeValidator:
+def one_of(options: Callable[[], Collection[str]]) -> Reader:
     """A word of a list that may have to be read from a table first."""
-    return BeforeValidator(lambda typed: read_word(typed, options()))
+    return Reader(lambda typed: read_word(typed, options()), options=options)
 
 
 def _line(typed: object) -> str:
@@ -77,12 +88,12 @@ Line = Annotated[str, BeforeValidator(_line)]
 Flag = Annotated[bool, BeforeValidator(read_flag)]
 Power = Annotated[float, quantity(KW)]
 Speed = Annotated[float, quantity(RPM)]
-Force = Annotated[float, quantity(N)]
+Force = Annotated[float, quantity(N, usual=KN)]
 Torque = Annotated[float, quantity(NM)]
 Length = Annotated[float, quantity(MM)]
 Life = Annotated[float, quantity(HOUR)]
 ApplicationFactor = Annotated[float, quantity(ONE, 1, 10)]
-SteelName = Annotated[str, BeforeValidator(lambda typed: find_steel(read_word(typed, None)).name)]
+SteelName = Annotated[str, one_of(steel_names)]
 
 
 class Table(BaseModel):

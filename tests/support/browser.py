@@ -26,9 +26,9 @@ def chromium():
         browser.close()
 
 
-def opened(browser, path):
+def opened(browser, path, **settings):
     """The page, with the lists of its complaints and of its requests."""
-    page, complaints, requests = browser.new_page(viewport={"width": 1200, "height": 800}), [], []
+    page, complaints, requests = browser.new_page(viewport={"width": 1200, "height": 800}, **settings), [], []
     page.on("console", lambda message: complaints.append(message.text) if message.type == "error" else None)
     page.on("pageerror", lambda error: complaints.append(str(error)))
     page.on("dialog", lambda dialog: complaints.append(dialog.message) or dialog.dismiss())

@@ -34,7 +34,7 @@ def browser():
 
 @pytest.fixture
 def page(browser, built):
-    page, complaints, requests = opened(browser, built / "index.html")
+    page, complaints, requests = opened(browser, built / "index.html", reduced_motion="reduce")
     yield page
     assert complaints == [] and all(url.startswith(built.as_uri()) for url in requests)
     page.close()
