@@ -161,7 +161,9 @@ def test_a_reload_loses_nothing_typed(page):
 
 
 def test_an_opened_file_keeps_all_that_it_holds(page, tmp_path):
-    text = 'Kind = "Key"\ntitle = "<img src=x> Čaura"\nPOWER = „24,5 KS“\nspeed = "900 o/min"\nshaft_diameter = "5 cm"\n'
+    text = (
+        'Kind = "Key"\ntitle = "<img src=x> Čaura"\nPOWER = „24,5 KS“\nspeed = "900 o/min"\nshaft_diameter = "5 cm"\n'
+    )
     text += 'hub_material = "čelik"\n[title_block]\ndate = 2026-01-02\n[adopt.key]\nl = "70 mm"\n'
     opened(page, tmp_path / "mine.toml", text)
     expect(key(page, "adopt.key.l")).to_have_value("70 mm")
