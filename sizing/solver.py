@@ -6,7 +6,7 @@ from typing import Any
 
 from sizing.core.calc import Calc, Record
 from sizing.core.design import Design, TitleBlock
-from sizing.core.entries import Value
+from sizing.core.entries import Check, Value
 from sizing.core.errors import Halt, TaskError, at_key
 from sizing.core.pins import Pins
 from sizing.kinds import KINDS, load_kind
@@ -36,6 +36,9 @@ def solve(task: str | os.PathLike[str] | Mapping[str, Any]) -> Design:
         record.pins.refuse_unused(names)
     elif unreached := record.pins.unused(names):
         calc.note(Text("note.pins_unreached", pins=", ".join(unreached)))
+    for check in [entry for entry in record.entries if isinstance(entry, Check)]:
+        if own := check.hidden_failure:
+            calc.note(Text("note.pin_hides", name=check.name, pin=check.subject.shown, own=own))
     title_block = TitleBlock(**keys.title_block.model_dump()) if keys.title_block else TitleBlock()
     return Design(name, keys.title, title_block, tuple(record.entries), geometry, record.choices)
 

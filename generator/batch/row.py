@@ -30,12 +30,12 @@ class Order:
 
 @dataclass(frozen=True)
 class Digest:
-    """What the summary says of a row. `values` are by name, each with its label, figure and unit."""
+    """What the summary says of a row. `values` are by name, each with its part, label, figure and unit."""
 
     verdict: Verdict
     failing: list[str] = field(default_factory=list)
     messages: list[str] = field(default_factory=list)
-    values: dict[str, tuple[str, float | str, str]] = field(default_factory=dict)
+    values: dict[str, tuple[str, str, float | str, str]] = field(default_factory=dict)
     is_built: bool = False
 
 
@@ -78,11 +78,11 @@ def stopped(error: WordedError, order: Order) -> Outcome:
 
 def _digest(design: Design, lang: str, is_built: bool) -> Digest:
     advice = [Text("check.breach_advice", breach=check.breach, advice=check.advice) for check in design.failing]
-    values: dict[str, tuple[str, float | str, str]] = {}
+    values: dict[str, tuple[str, str, float | str, str]] = {}
     for value in design.headlines:
         figure = (
             value.value if type(value.value) in (int, float) and value.value is not None else render(value.shown, lang)
         )
-        values[value.name] = f"{render(value.owner, lang)}: {value.label.render(lang)}", figure, value.unit.pretty
+        values[value.name] = render(value.owner, lang), value.label.render(lang), figure, value.unit.pretty
     messages = [text.render(lang) for text in (*advice, *design.notes)]
     return Digest("ok" if design.ok else "fails", [check.name for check in design.failing], messages, values, is_built)

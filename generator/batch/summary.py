@@ -22,11 +22,13 @@ class Line:
 
 def write_summary(lines: Callable[[], Iterator[Line]], title: str, folder: Path, lang: str, delimiter: str) -> None:
     """The roster's `delimiter` tells what its user's spreadsheet expects; that of a workbook is unknown."""
-    columns: dict[str, tuple[str, str]] = {}
+    found: dict[str, tuple[str, str, str]] = {}
     counts = Counter[str]()
     for line in lines():
         counts[line.digest.verdict] += 1
-        columns |= {name: (label, unit) for name, (label, _, unit) in line.digest.values.items()}
+        found |= {name: (part, label, unit) for name, (part, label, _, unit) in line.digest.values.items()}
+    parts = Counter(part for part, _, _ in found.values())
+    columns = {name: heads for part in parts for name, heads in found.items() if heads[0] == part}
     style = {";": "sr", ",": "en"}.get(delimiter, lang)
 
     def figure(value: float | str, style: str, digits: int = 6) -> str:
@@ -36,7 +38,7 @@ def write_summary(lines: Callable[[], Iterator[Line]], title: str, folder: Path,
 
     def rows() -> Iterator[list[str]]:
         heads = [Text(f"batch.{word}").render(lang) for word in ("row", "folder", "verdict", "failing", "messages")]
-        yield heads + [f"{name} [{unit}]" if unit else name for name, (_, unit) in columns.items()]
+        yield heads + [f"{name} [{unit}]" if unit else name for name, (*_, unit) in columns.items()]
         for line in lines():
             d = line.digest
             cells = [
@@ -46,12 +48,17 @@ def write_summary(lines: Callable[[], Iterator[Line]], title: str, folder: Path,
                 ", ".join(d.failing),
                 " ".join(d.messages),
             ]
-            yield cells + [figure(d.values[name][1], style) if name in d.values else "" for name in columns]
+            yield cells + [figure(d.values[name][2], style) if name in d.values else "" for name in columns]
 
     with writing(folder), staging(folder) as stage:
         write_csv(rows(), stage / "summary.csv", style)
         page = page_template("summary.html", lang).stream(
-            title=title, lines=lines(), columns=columns, counts=counts, figure=lambda value: figure(value, lang, 4)
+            title=title,
+            lines=lines(),
+            columns=columns,
+            parts=parts,
+            counts=counts,
+            figure=lambda value: figure(value, lang, 4),
         )
         page.dump(str(stage / "index.html"), "utf-8", "replace")
         move_in(stage, folder, Manifest("", dict.fromkeys(("summary.csv", "index.html"), "summary")), ())

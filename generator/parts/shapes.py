@@ -1,14 +1,21 @@
 """From plane outlines to the kernel's shapes."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
 
 import cadquery as cq
-from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace, BRepBuilderAPI_Sewing
+from OCP.BRep import BRep_Builder
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeFace, BRepBuilderAPI_Sewing
+from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
+from OCP.gp import gp_Ax2, gp_Circ, gp_Dir, gp_Pln, gp_Pnt, gp_Vec
 from OCP.ShapeFix import ShapeFix_Solid
+from OCP.TopoDS import TopoDS, TopoDS_Vertex, TopoDS_Wire
 
-from generator.profiles.curves import Arc, Curve
+from generator.profiles.curves import Arc, Curve, backwards, signed_area
 
 Lift = Callable[[complex], cq.Vector]
+_GAP = 1e-7  # the most between the ends of two curves that join
 
 
 def level(z: float) -> Lift:
@@ -26,8 +33,32 @@ def wire(curves: Iterable[Curve], lift: Lift) -> cq.Wire:
 
 
 def prism(outline: Sequence[Curve], bottom: float, top: float, holes: Iterable[Sequence[Curve]] = ()) -> cq.Solid:
-    inner = [wire(hole, level(bottom)) for hole in holes]
-    return cq.Solid.extrudeLinear(wire(outline, level(bottom)), inner, cq.Vector(0, 0, top - bottom))
+    """Each outline is closed, with its curves in order."""
+    face = BRepBuilderAPI_MakeFace(gp_Pln(gp_Pnt(0, 0, bottom), gp_Dir(0, 0, 1)), _loop(outline, bottom, 1), False)
+    for hole in holes:
+        face.Add(_loop(hole, bottom, -1))
+    return cq.Solid(BRepPrimAPI_MakePrism(face.Face(), gp_Vec(0, 0, top - bottom)).Shape())
+
+
+def _loop(curves: Sequence[Curve], z: float, sense: int) -> TopoDS_Wire:
+    """Anticlockwise if `sense` is 1. The kernel's own way to join edges takes time by the square of their number."""
+    builder, loop, lift = BRep_Builder(), TopoDS_Wire(), level(z)
+    if len(curves) == 1:
+        circle = wire(curves, lift).wrapped
+        return circle if sense > 0 else TopoDS.Wire(circle.Reversed())
+    ordered = curves if sense * signed_area(curves, 0.5) > 0 else backwards(curves)
+    corners = [TopoDS_Vertex() for _ in ordered]
+    for corner, curve in zip(corners, ordered, strict=True):
+        builder.MakeVertex(corner, gp_Pnt(curve.start.real, curve.start.imag, z), _GAP)
+    builder.MakeWire(loop)
+    for curve, ends in zip(ordered, pairwise([*corners, corners[0]]), strict=True):
+        if isinstance(curve, Arc):
+            axis = gp_Ax2(gp_Pnt(curve.centre.real, curve.centre.imag, z), gp_Dir(0, 0, math.copysign(1, curve.sweep)))
+            builder.Add(loop, BRepBuilderAPI_MakeEdge(gp_Circ(axis, curve.radius), *ends).Edge())
+        else:
+            builder.Add(loop, BRepBuilderAPI_MakeEdge(*ends).Edge())
+    loop.Closed(True)
+    return loop
 
 
 def radial(plan: Sequence[Curve], start: float, end: float, direction: complex) -> cq.Solid:

@@ -49,24 +49,17 @@ def build_wheel(top: Sequence[Curve], core: Core) -> cq.Shape:
 
 
 def with_teeth(blank: cq.Shape, radius: float, teeth: cq.Shape) -> cq.Solid:
-    """The blank's outer cylinder of `radius` gives way to the sides of `teeth`, a solid between the same two planes."""
+    """The blank's outer cylinder of `radius` gives way to the sides of `teeth`, a prism between the same two planes."""
     builder, shell, solid = BRep_Builder(), TopoDS_Shell(), TopoDS_Solid()
     builder.MakeShell(shell)
-    sides = teeth.Faces()
-    caps = [face for face in sides[-2:] + sides[:2] if face.geomType() == "PLANE" and abs(face.normalAt().z) > 0.99]
-    caps = (
-        caps
-        if len(caps) == 2
-        else [face for face in sides if face.geomType() == "PLANE" and abs(face.normalAt().z) > 0.99]
-    )
+    *sides, bottom, top = teeth.Faces()
     for face in sides:
-        if not any(face is cap for cap in caps):
-            builder.Add(shell, face.wrapped)
+        builder.Add(shell, face.wrapped)
     for face in blank.Faces():
         if _lies_at(face, radius):
             continue
         if face.geomType() == "PLANE" and _lies_at(face.outerWire(), radius):
-            cap = min(caps, key=lambda one: abs(one.Vertices()[0].Z - face.Center().z))
+            cap = top if face.Center().z > 0 else bottom
             grown = cap.wrapped.EmptyCopied()
             for loop in (cap.outerWire(), *face.innerWires()):
                 builder.Add(grown, loop.wrapped)

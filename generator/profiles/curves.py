@@ -159,9 +159,14 @@ def polygon(curves: Iterable[Curve], step: float = 0.05) -> list[complex]:
     return [point for curve in curves for point in curve.points(step)[:-1]]
 
 
+def signed_area(curves: Iterable[Curve], step: float) -> float:
+    """Above zero if they run anticlockwise."""
+    points = polygon(curves, step)
+    return sum((a.conjugate() * b).imag for a, b in pairwise([*points, points[0]])) / 2
+
+
 def area(curves: Iterable[Curve]) -> float:
-    points = polygon(curves, 0.005)
-    return abs(sum((a.conjugate() * b).imag for a, b in pairwise([*points, points[0]]))) / 2
+    return abs(signed_area(curves, 0.005))
 
 
 def revolved_volume(curves: Iterable[Curve]) -> float:

@@ -10,7 +10,9 @@ from generator.options import HEADS, list_options
 from generator.report.summary import check_line, rich, summarise, value_line
 from sizing.core.entries import Check, Heading, Rejected, Value
 from sizing.core.errors import Conflict, WordedError
-from sizing.text import Text, render, significant
+from sizing.text import Amount, Text, render, significant
+
+_ALARMS = ("note.no_design", "note.pin_hides")  # which belong beside the verdict
 
 
 def design_answer(task: Mapping[str, Any], lang: str) -> dict[str, Any]:
@@ -30,11 +32,12 @@ def design_answer(task: Mapping[str, Any], lang: str) -> dict[str, Any]:
         elif isinstance(entry, Rejected):
             rejected = Text("check.rejected", candidate=entry.candidate, breach=entry.check.breach)
             rows.append({"remark": rich(rejected, lang)})
+    alarms = [note for note in design.notes if note.key in _ALARMS]
     return {
-        "ok": design.ok,
+        "status": "fails" if not design.ok else "doubtful" if alarms else "ok",
         "verdict": summary.verdict,
-        "advice": summary.problems,
-        "notes": summary.notes,
+        "advice": summary.problems + [rich(note, lang) for note in alarms],
+        "notes": [rich(note, lang) for note in design.notes if note not in alarms],
         "headlines": [_value(value, lang) for value in design.headlines],
         "checks": [vars(line) for line in summary.checks],
         "sections": [section for section in sections if section["rows"]],
@@ -44,6 +47,8 @@ def design_answer(task: Mapping[str, Any], lang: str) -> dict[str, Any]:
 def _value(value: Value, lang: str) -> dict[str, Any]:
     mark = Text(f"basis.{value.basis}").render(lang) if value.basis else ""
     pin = {"typed": _typed(value, lang), "unit": vars(value.unit), "is_word": isinstance(value.value, str)}
+    if value.formula and isinstance(value.replaces, int | float):
+        mark = f"{Text('web.calculated').render(lang)} {Amount(value.replaces, value.unit).render(lang)}"
     return vars(value_line(value, lang)) | {"mark": mark} | pin
 
 
@@ -56,10 +61,14 @@ def _typed(value: Value, lang: str) -> str:
 
 
 def options_answer(task: Mapping[str, Any], rank: str, lang: str) -> dict[str, Any]:
-    found = list_options(task, rank, lang)[1]
+    design, found = list_options(task, rank, lang)
+    labels = {name: value.label for name, value in design.values.items()}
     return {
         "heads": [head.render(lang) for head in HEADS],
-        "options": [asdict(option) | {"cells": option.cells(lang)} for option in found],
+        "options": [
+            asdict(option) | {"cells": [*option.cells(lang)[:-1], render(labels.get(option.check, option.check), lang)]}
+            for option in found
+        ],
     }
 
 

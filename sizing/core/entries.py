@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from sizing.core.formula import Const, Expr
@@ -98,6 +98,15 @@ class Check:
         if self.margin < 1 - 1e-9:
             return "fails"
         return "oversized" if self.usual is not None and self.subject.raw > self.usual.raw * (1 + 1e-9) else "ok"
+
+    @property
+    def hidden_failure(self) -> Amount | None:
+        """What the subject's formula gives, if that would fail and only a pin in its place passes."""
+        own = self.subject.replaces
+        if self.subject.formula is None or not isinstance(own, int | float) or self.status == "fails":
+            return None
+        unpinned = replace(self, subject=replace(self.subject, value=own))
+        return Amount(own, self.subject.unit) if unpinned.status == "fails" else None
 
     @property
     def pins(self) -> frozenset[str]:

@@ -49,19 +49,23 @@ def read_layout(tree: Tree, shaft: str) -> list[PlaceKeys]:
         "coupling": couplings,
     }
     names = [name_of(entry) for entry in layout]
+    if layout and layout[0].after:
+        raise TaskError(at_key(f"{where}.1.after", Text("error.first_after")))
+    given = tree.task.shaft[shaft].layout if shaft in tree.task.shaft else []
     for entry, name in zip(layout, names, strict=True):
+        at = next((f"{where}.{number}" for number, one in enumerate(given, 1) if one is entry), where)
         kinds = [kind for kind in ("bearing", *options) if getattr(entry, kind)]
         if len(kinds) != 1:
-            raise TaskError(at_key(where, Text("error.one_kind")))
+            raise TaskError(at_key(at, Text("error.one_kind")))
         if names.count(name) > 1 or (entry.bearing and name in carried):
-            raise TaskError(at_key(where, Text("error.name_taken", name=name)))
+            raise TaskError(at_key(at, Text("error.name_taken", name=name)))
         if not entry.bearing and name not in options[kinds[0]]:
-            raise TaskError(at_key(where, Text("error.not_carried", name=name, shaft=shaft)))
+            raise TaskError(at_key(at, Text("error.not_carried", name=name, shaft=shaft)))
         own = [stage.name for stage in carried.get(name, ())]
         if strange := [stage for stage in entry.meshes if stage not in own]:
-            raise TaskError(at_key(f"{where}: {name}.meshes", not_one_of(strange[0], own)))
+            raise TaskError(at_key(f"{at}.meshes", not_one_of(strange[0], own)))
         if entry.locating and not entry.bearing:
-            raise TaskError(at_key(where, Text("error.foreign_keys", name=name, keys="locating")))
+            raise TaskError(at_key(at, Text("error.foreign_keys", name=name, keys="locating")))
     if missing := [name for name in carried if name not in names]:
         raise TaskError(at_key(where, Text("error.left_out", names=", ".join(missing))))
     bearings = [entry for entry in layout if entry.bearing]
@@ -83,7 +87,7 @@ def places_on(
     carried, places = _stages_at(tree, shaft), list[Place]()
     for entry in layout:
         name = name_of(entry)
-        place = Place(name, (entry.after or 0.0) * bool(places), entry.locating)
+        place = Place(name, entry.after or 0.0, entry.locating)
         if entry.coupling:
             place = replace(
                 place, contacts=[Contact(0, name != "motor", balance.T[shaft if name == "motor" else name])]

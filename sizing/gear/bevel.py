@@ -57,7 +57,9 @@ def size_bevel(duty: Duty) -> Pair:
         b = mesh.default(
             "b", duty.width or usual, MM, source=Text("rule.given_width" if duty.width else "rule.bevel_width")
         )
-        mesh.require(m.raw <= b.raw <= 0.8 * R_m.raw, Text("error.face_width"), b, m)
+        mesh.require(
+            m.raw <= b.raw <= 0.8 * R_m.raw, Text("error.face_width", name=b.name, width=b.shown, module=m.shown), b, m
+        )
         R_e = mesh.derive("R_e", R_m + b / 2, MM, exact=True)
         psi = mesh.derive("psi_R", b / R_e)
         mesh.check(psi, at_most=0.3, advice=Text("advice.bevel_width"), minor=True)

@@ -64,7 +64,9 @@ def size_cylindrical(duty: Duty, layout: Layout) -> Pair:
         b = mesh.default(
             "b", duty.width or usual, MM, source=Text("rule.given_width" if duty.width else "rule.face_width")
         )
-        mesh.require(m.raw <= b.raw <= 100 * m.raw, Text("error.face_width"), b, m)
+        mesh.require(
+            m.raw <= b.raw <= 100 * m.raw, Text("error.face_width", name=b.name, width=b.shown, module=m.shown), b, m
+        )
         _first_check(duty, allowed, Z_E, m, b, u, given)
         mesh.heading(Text("heading.centre_distance", name=mesh.owner), 2)
         geometry = _choose_distance(duty, layout, m, b, given)

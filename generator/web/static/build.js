@@ -2,7 +2,7 @@
 
 import { ask, latest, messages } from "./api.js";
 import { byId, fill, h } from "./dom.js";
-import { draft, keep, say, state } from "./state.js";
+import { draft, keep, say, state, warn } from "./state.js";
 
 const statuses = new Map(); // by the build's id
 const fingerprint = () => JSON.stringify([draft().task, state.lang]);
@@ -13,8 +13,9 @@ export async function startBuild() {
   const [started, of] = [draft(), fingerprint()];
   const answer = await ask("POST", "builds", started.task);
   if (!answer) return;
-  started.build = { id: answer.id ?? "refused", of };
-  note(started.build.id, answer);
+  if (answer.problems) return warn(messages(answer));
+  started.build = { id: answer.id, of };
+  note(answer.id, answer);
   keep();
   showBuild();
 }
@@ -42,11 +43,15 @@ function draw() {
   const { id, state: reached, step, done, message } = status() ?? {};
   const page = reached === "done" ? `results/${id}/index.html` : "";
   const soft = (text) => h("p", { className: "soft" }, text);
+  function cancel() {
+    ask("DELETE", `builds/${id}`);
+    byId("build").focus();
+  }
   const parts = {
     running: () => [
       h("progress", { value: done, "aria-label": say("build") }),
       soft(step),
-      h("button", { id: "cancel", onclick: () => ask("DELETE", `builds/${id}`) }, say("cancel")),
+      h("button", { id: "cancel", onclick: cancel }, say("cancel")),
     ],
     done: () => [
       h("a", { id: "download", className: "primary", href: `results/${id}/results.zip`, download: `${draft().stem}.zip` }, say("download")),

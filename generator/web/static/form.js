@@ -1,9 +1,9 @@
 // The task's form, drawn from the description of its kind's keys.
 
 import { control } from "./controls.js";
-import { byId, fill, h, iconButton } from "./dom.js";
+import { byId, fill, h, iconButton, rich } from "./dom.js";
 import { blank, collection, keySlot, root } from "./slots.js";
-import { draft, isTable, pins, say, setTask, setup, state, withPins } from "./state.js";
+import { draft, isTable, keep, own, pins, say, setTask, setup, state, withPins } from "./state.js";
 
 const APART = ["kind", "adopt"];
 const TEXT = { shape: "text", help: "", options: [], unit: { name: "", pretty: "" } };
@@ -12,6 +12,19 @@ let places = []; // where an error can be shown: { slot, element, error }
 let problems = [];
 const shown = new Set(); // keys that have had a value stay in sight when they are emptied
 const unfolded = new Set();
+let earlier = []; // the problems that there were when the field in hand got the focus
+
+byId("fields").addEventListener("focusin", () => (earlier = problems.map(({ message }) => message)));
+
+// A pin's label and unit come with the result, and are kept for when there is none.
+export function learnPins(lines) {
+  const found = lines.filter((line) => line.unit && Object.hasOwn(pins(), line.name));
+  const known = Object.fromEntries(found.map(({ name, label, unit, is_word }) => [name, { label, unit, is_word }]));
+  if (JSON.stringify(known) === JSON.stringify(draft().known ?? {})) return;
+  draft().known = known;
+  keep();
+  if (!byId("fields").contains(document.activeElement) || !document.activeElement.matches("input")) drawForm();
+}
 
 export function drawForm() {
   places = [];
@@ -28,6 +41,10 @@ export function showProblems(found) {
       if (place) causes.set(place, [...(causes.get(place) ?? []), place.slot.path() === key ? cause : message]);
     }
   }
+  // What an edit breaks elsewhere is said where it was made, too.
+  const inHand = places.findLast(({ element }) => element.querySelector(":scope > .control")?.contains(document.activeElement));
+  const caused = problems.map(({ message }) => message).filter((message) => !earlier.includes(message));
+  if (inHand && caused.length && !causes.has(inHand)) causes.set(inHand, caused);
   for (const place of places) {
     const text = causes.get(place)?.join(" ") ?? "";
     place.error.textContent = text;
@@ -47,7 +64,7 @@ export function goTo(key) {
 
 // The innermost field that holds the key.
 function placeOf(key) {
-  const holding = places.filter(({ slot }) => key === slot.path() || [".", ":"].some((end) => key.startsWith(slot.path() + end)));
+  const holding = places.filter(({ slot }) => `${key}.`.startsWith(`${slot.path()}.`));
   return holding.sort((one, other) => other.slot.path().length - one.slot.path().length)[0];
 }
 
@@ -108,14 +125,17 @@ function entries(key, slot) {
   const { pairs, store, entry } = collection(key, slot);
   const drawn = pairs().map((_, at) => {
     const label = `${key.label} ${at + 1}`;
-    const swapped = () => pairs().with(at, pairs()[at - 1]).with(at - 1, pairs()[at]);
+    const moveUp = () => {
+      store(pairs().with(at, pairs()[at - 1]).with(at - 1, pairs()[at]), true);
+      (byId(`up-${entry(at - 1).path()}`) ?? byId(`up-${entry(at).path()}`)).focus();
+    };
     const remove = () => {
       store(pairs().toSpliced(at, 1), true);
       byId(`add-${slot.path()}`)?.focus();
     };
     const name = key.shape === "map" && nameBox(pairs, store, at, label, `name-${slot.path()}-${at}`);
     const buttons = !key.length && [
-      key.shape === "list" && at > 0 && iconButton("↑", `${say("up")}: ${label}`, () => store(swapped(), true), `up-${entry(at).path()}`),
+      key.shape === "list" && at > 0 && iconButton("↑", `${say("up")}: ${label}`, moveUp, `up-${entry(at).path()}`),
       iconButton("×", `${say("remove")}: ${label}`, remove),
     ];
     if (!fits(inner, entry(at).get())) return foreign(label, entry(at));
@@ -127,7 +147,9 @@ function entries(key, slot) {
     const taken = pairs().map(([name]) => name);
     let count = taken.length + 1;
     while (taken.includes(`${key.name}${count}`)) count += 1;
-    store([...pairs(), [`${key.name}${count}`, blank(inner)]], true);
+    const name = `${key.name}${count}`;
+    unfolded.add(`${state.current} ${slot.path()}.${key.shape === "map" ? name : taken.length + 1}.`);
+    store([...pairs(), [name, blank(inner)]], true);
     byId(`add-${slot.path()}`).previousElementSibling.querySelector("input, select").focus();
   }
   return [drawn, !key.length && h("button", { className: "add", id: `add-${slot.path()}`, "aria-label": `${say("add")}: ${key.label}`, onclick: add }, `+ ${say("add")}`)];
@@ -143,7 +165,10 @@ function nameBox(pairs, store, at, label, id) {
     if (unfit) input.reportValidity();
     else store(pairs().with(at, [name, pairs()[at][1]]));
   };
+  let before;
+  input.onfocus = () => (before = input.value);
   input.onblur = () => {
+    if (input.validationMessage && input.isConnected) store(pairs().with(at, [before, pairs()[at][1]]));
     input.value = pairs()[at]?.[0] ?? "";
     input.setCustomValidity("");
   };
@@ -155,8 +180,13 @@ function pinList() {
   if (!fits({ shape: "map" }, adopt.get())) return foreign("adopt", adopt);
   const rows = Object.keys(pins()).map((name) => {
     const slot = { ...keySlot(adopt, name), set: (value) => setTask(withPins({ [name]: value ?? "" })) };
-    const release = iconButton("×", `${say("release")}: ${name}`, () => setTask(withPins({ [name]: undefined }), true));
-    return placed("div", "field pin", slot, "", [h("label", { htmlFor: `key-${slot.path()}` }, name), control(TEXT, slot, ""), release]);
+    const release = iconButton("×", `${say("release")}: ${name}`, () => {
+      setTask(withPins({ [name]: undefined }), true);
+      byId("pins").focus();
+    });
+    const { label = [], unit, is_word = true } = own(draft().known, name) ?? {};
+    const box = control(is_word ? TEXT : { ...TEXT, shape: "number", unit }, slot, "");
+    return placed("div", "field pin", slot, "", [h("label", { htmlFor: `key-${slot.path()}` }, rich(label), h("code", {}, name)), box, release]);
   });
-  return h("fieldset", { id: "pins" }, h("legend", {}, say("pins")), rows.length ? rows : h("p", { className: "soft" }, say("no_pins")));
+  return h("fieldset", { id: "pins", tabIndex: -1 }, h("legend", {}, say("pins")), rows.length ? rows : h("p", { className: "soft" }, say("no_pins")));
 }

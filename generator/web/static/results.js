@@ -1,7 +1,7 @@
 // The verdict, the overview and the calculation. Any value can be pinned where it stands.
 
 import { byId, fill, h, iconButton, rich } from "./dom.js";
-import { goTo } from "./form.js";
+import { goTo, learnPins } from "./form.js";
 import { draft, fromTyped, keep, own, pins, say, setTask, state, withPins } from "./state.js";
 
 let design = null; // the last that could be calculated
@@ -16,7 +16,10 @@ export function forgetResults() {
 
 export function showAnswer(answer) {
   problems = answer.problems ?? [];
-  if (!answer.problems) design = answer;
+  if (!answer.problems) {
+    design = answer;
+    learnPins(design.sections.flatMap(({ rows }) => rows));
+  }
   drawResults();
 }
 
@@ -29,7 +32,7 @@ export function drawResults() {
 
 function drawVerdict() {
   const verdict = byId("verdict");
-  verdict.className = problems.length ? "wrong" : !design ? "" : design.ok ? "ok" : "fails";
+  verdict.className = problems.length ? "wrong" : (design?.status ?? "");
   const link = ({ keys, message }) => h("p", {}, keys.length ? h("button", { className: "link", onclick: () => goTo(keys[0]) }, message) : message);
   if (problems.length) fill(verdict, h("strong", {}, say("mend")), problems.map(link));
   else if (design) fill(verdict, h("strong", {}, design.verdict), design.advice.map((runs) => h("p", {}, rich(runs))));
@@ -45,10 +48,14 @@ function overview() {
   ];
 }
 
+const LATIN = "a b v g d dj e z z i j k l lj m n nj o p r s t c u f h c c dz s".split(" ");
+const latin = (letter) => LATIN["абвгдђежзијклљмнњопрстћуфхцчџш".indexOf(letter)] ?? letter;
+const folded = (text) => text.toLowerCase().replace(/[а-џ]/g, latin).replace(/đ/g, "dj").normalize("NFD").replace(/\p{M}/gu, "");
+
 // A drive has thousands of rows, so only those in sight are drawn.
 function sections() {
-  const wanted = byId("search").value.trim().toLowerCase();
-  const words = (line) => [line.name, line.owner, ...line.label.map((run) => run.base ?? run)].join(" ").toLowerCase();
+  const wanted = folded(byId("search").value.trim());
+  const words = (line) => folded([line.name, line.owner, ...line.label.map((run) => run.base ?? run)].join(" "));
   const drawn = design.sections.map(({ heading, rows }, at) => {
     const found = wanted ? rows.filter((line) => line.name && words(line).includes(wanted)).slice(0, 100) : rows;
     const fails = rows.some((line) => line.status === "fails");

@@ -39,6 +39,7 @@ export const warn = (message) => events.dispatchEvent(new CustomEvent("warn", { 
 // `reshaped` says that the form has to be drawn again.
 export function setTask(task, reshaped = false) {
   draft().task = task;
+  warn("");
   keep();
   events.dispatchEvent(new CustomEvent("task", { detail: reshaped }));
 }
@@ -60,7 +61,7 @@ export function withPins(changes) {
 export const isBare = (text) => /^[-+−–]?[\d\s.,'’]*\d([eE][-+]?\d+)?[.,]?$/.test(text.trim());
 
 export function fromTyped(text, unit) {
-  const typed = text.trim();
+  const typed = text.trim().replace(/^([-+]?\d+)[.,]$/, "$1"); // its decimals are yet to come
   if (isBare(typed) && unit) return `${typed} ${unit}`;
   return /^-?\d{1,12}(\.\d{0,1}[1-9])?$/.test(typed) ? Number(typed) : typed;
 }

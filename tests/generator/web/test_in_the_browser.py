@@ -166,7 +166,7 @@ def test_an_opened_file_keeps_all_that_it_holds(page, tmp_path):
     )
     text += 'hub_material = "čelik"\n[title_block]\ndate = 2026-01-02\n[adopt.key]\nl = "70 mm"\n'
     opened(page, tmp_path / "mine.toml", text)
-    expect(key(page, "adopt.key.l")).to_have_value("70 mm")
+    expect(key(page, "adopt.key.l")).to_have_value("70")
     saved, original = sizing.solve(downloaded(page, "#save")), sizing.solve(tmp_path / "mine.toml")
     assert (saved.to_dict(), saved.title_block) == (original.to_dict(), original.title_block)
 

@@ -113,3 +113,11 @@ def test_an_impossible_pin_is_named_with_its_conflict(name, pin, cause):
         sizing.solve(COURSE_CHAIN | {"adopt": {name: pin}})
     assert name in str(raised.value) and cause in str(raised.value)
     assert str(pickle.loads(pickle.dumps(raised.value))) == str(raised.value)
+
+
+def test_a_pinned_result_that_hides_a_failure_is_called_out():
+    task = {"kind": "bearing", "bore": "40 mm", "radial_load": "25 kN", "speed": "900 rpm"}
+    (note,) = [n.render() for n in sizing.solve(pinned(task, bearing__L_10h="30000 h")).notes]
+    assert "bearing.L_10h is pinned at 30000 h" in note and "FAILS" in note
+    light = pinned(task | {"radial_load": "100 N"}, bearing__L_10h="30000 h")
+    assert sizing.solve(light).notes == []

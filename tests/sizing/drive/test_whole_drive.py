@@ -114,3 +114,10 @@ def test_any_tree_with_a_chain_and_a_solved_machine_speed():
 def test_what_is_no_drive_is_refused_by_name(task, words):
     with pytest.raises(sizing.TaskError, match=words):
         sizing.solve(task)
+
+
+def test_a_distance_before_the_first_entry_is_not_dropped_in_silence():
+    task = variant("a", "V3")
+    task["shaft"]["V3"]["layout"][0]["after"] = "70 mm"
+    with pytest.raises(sizing.TaskError, match=r"shaft\.V3\.layout\.1\.after: the first entry"):
+        sizing.solve(task)
