@@ -6,9 +6,9 @@ from generator.drawings.engine.drawing import Detail, Drawing, Remark, View
 from generator.drawings.engine.figure import Figure, centre_line, clipped, drawn, rectangle, region
 from generator.drawings.engine.linear import Linear
 from generator.drawings.engine.marks import Hatch, Layer
-from generator.drawings.hubs import wheel_section
+from generator.drawings.hubs import HUB_LENGTH, wheel_section
 from generator.drawings.keyways import AXIS, bore_sizes, bore_view
-from generator.drawings.teeth import TeethMarking, pitch_lines, runout
+from generator.drawings.teeth import CROWN, TeethMarking, pitch_lines, runout
 from generator.drawings.turned import Marking, end_face
 from generator.drawings.wheel import core_face, core_remarks, core_section, end_view, mark_core
 from generator.profiles.curves import Arc, Line, joined, mapped
@@ -52,8 +52,12 @@ def gear_drawing(part: Part, gear: Gear) -> Drawing:
         _mark_bevel(m, gear, teeth)
     else:
         edge = 2 * max(c.start.imag for c in tip_outline(teeth) if abs(c.start.real + teeth.b / 2) < 1e-9)
-        m.length("b", (-teeth.b / 2, edge), (teeth.b / 2, edge), "above")
+        rim = (complex(side * teeth.b, edge) / 2 for side in (-1, 1))
+        m.add(Linear("b", next(rim), next(rim), ["above"], HUB_LENGTH if teeth.b == core.b_g else Caption()))
         mark_core(m, core, teeth.b, teeth.d_f)
+    if isinstance(teeth, WormWheel):
+        corner = complex(end, core.chamfer - core.d_g / 2)
+        m.add(Linear("middle", -0.5j * teeth.d, corner, ["below"], Caption(tolerance=Tolerance(0.05, -0.05))))
     seat = (core.key.d + 2 * core.chamfer, core.d_g - 2 * core.chamfer)
     facing = -1 if isinstance(teeth, Bevel) else 1
     m.runout(runout(core.d_g), end_face(gear.shift + facing * end, *seat, facing)[::-1])
@@ -64,6 +68,7 @@ def gear_drawing(part: Part, gear: Gear) -> Drawing:
     def views(scale: float) -> list[View | Detail]:
         faces = [View(gear_face(gear, scale), end.notes, projection="right") for end in ends]
         axis = centre_line(0, teeth.apex, scale) if isinstance(teeth, Bevel) else Figure()
+        axis += centre_line(-0.5j * teeth.d_a, 0.5j * teeth.d_a, scale) if isinstance(teeth, WormWheel) else Figure()
         return [View(gear_section(gear, scale) + axis, m.notes), *faces, bore_view(core.key, scale, not ends)]
 
     return Drawing(
@@ -93,7 +98,15 @@ def _mark_bevel(m: Marking, gear: Gear, teeth: Bevel) -> None:
     levels = {"back": back, "b_g": end, "front": front} if end > front + 1e-9 else {"back": back, "b_g": end}
     for name, x in levels.items():
         if at := [corner for corner in corners if abs(corner.real - x) < 1e-9]:
-            m.add(Linear(name, datum, min(at, key=lambda corner: corner.imag), ["below"]))
-    m.add(Linear("crown", datum, crown, ["below"], Caption(tolerance=Tolerance(0, -0.05))))
+            m.add(
+                Linear(
+                    name,
+                    datum,
+                    min(at, key=lambda corner: corner.imag),
+                    ["below"],
+                    HUB_LENGTH if name == "b_g" else Caption(),
+                )
+            )
+    m.add(Linear("crown", datum, crown, ["below"], CROWN))
     m.add(Linear("tips", datum, tip, ["below"]))
     m.add(Linear("mounting", datum, teeth.apex, ["below"], Caption(reference=True)))

@@ -1,22 +1,34 @@
 """The assembly sheet of a pair of gears."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from generator.assemblies.gears import inside_hub, toothed_segment
 from generator.assemblies.model import Assembly
 from generator.drawings.engine.balloons import Balloons
 from generator.drawings.engine.caption import Caption, diameter
 from generator.drawings.engine.drawing import Drawing, Fact, Remark, View
-from generator.drawings.engine.figure import Figure, centre_cross, centre_line, cut, drawn, face, merged, rectangle
+from generator.drawings.engine.figure import (
+    Figure,
+    centre_cross,
+    centre_line,
+    cut,
+    drawn,
+    face,
+    merged,
+    rectangle,
+    region,
+)
 from generator.drawings.engine.linear import Linear, Side
 from generator.drawings.engine.marks import Box, Layer
 from generator.drawings.gear import gear_face, gear_section
 from generator.drawings.keyways import BORE_FIT
+from generator.drawings.shaft import mounting_shoulder
 from generator.drawings.shaft_assembly import keyed_shaft
 from generator.drawings.teeth import distance_tolerance
 from generator.drawings.turned import Marking
 from generator.profiles.curves import Arc
+from generator.profiles.keys import keyed_bore
 from sizing.catalogue.fits import fit
 from sizing.gear.dimensions import Bevel, Cylindrical, Gear, Worm
 from sizing.gear.lone import GearPair
@@ -33,6 +45,7 @@ class _Shown:
     ends: tuple[float, float]  # on its axis
     seat: float  # the diameter by which it is mounted, at its first end
     fit: str
+    shoulder: float  # the face from which its mesh is set
 
 
 def _shown(made: Gear | GearedShaft, angle: float) -> _Shown:
@@ -43,12 +56,13 @@ def _shown(made: Gear | GearedShaft, angle: float) -> _Shown:
         keys = merged([one, *[one.flipped()] * (key.count - 1)])
         points = [inside_hub(made) - 0.3 * half, complex(made.shift + 0.2 * key.l, floor + key.h / 2)]
         ends = made.shift - half, made.shift + half
-        return _Shown(lambda scale: keys.over(gear_section(made, scale, angle)), points, ends, key.d, BORE_FIT)
+        return _Shown(lambda scale: keys.over(gear_section(made, scale, angle)), points, ends, key.d, BORE_FIT, ends[0])
     shaft = made.assembly.shaft
     x, first = toothed_segment(shaft).on_shaft(0).real, shaft.segment_at(shaft.keyways[0].x)
     points = [complex(0, 0.2 * first.d), *(complex(way.x - x, way.key.d / 2) for way in shaft.keyways)]
     ends = first.start - x, shaft.end - x
-    return _Shown(lambda scale: keyed_shaft(shaft, scale).mapped(1, -x), points, ends, first.d, first.fit)
+    shoulder = mounting_shoulder(shaft, toothed_segment(shaft)).real - x
+    return _Shown(lambda scale: keyed_shaft(shaft, scale).mapped(1, -x), points, ends, first.d, first.fit, shoulder)
 
 
 def pair_drawing(assembly: Assembly, pair: GearPair) -> Drawing:
@@ -63,8 +77,8 @@ def pair_drawing(assembly: Assembly, pair: GearPair) -> Drawing:
         m.add(Linear("a", 0, shift, ["right"], Caption(tolerance=distance_tolerance(teeth.a))))
     else:
         apex = complex(shift.real)
-        m.add(Linear("driver mounting", first.ends[0], apex, ["below"], Caption(reference=True)))
-        m.add(Linear("driven mounting", second.ends[0] * turn + shift, apex, ["right"], Caption(reference=True)))
+        m.add(Linear("driver mounting", first.shoulder, apex, ["below"], Caption(reference=True)))
+        m.add(Linear("driven mounting", second.shoulder * turn + shift, apex, ["right"], Caption(reference=True)))
     _mark_seat(m, "driver", first, 1, 0)
     wheel, beside = pair.made[1], m.other_view()
     crossed = isinstance(teeth, Worm)
@@ -72,9 +86,7 @@ def pair_drawing(assembly: Assembly, pair: GearPair) -> Drawing:
 
     def front(scale: float) -> Figure:
         if crossed and isinstance(wheel, Gear):
-            key = wheel.core.key
-            one = face(rectangle(-key.b / 2, key.d / 2 - key.t, key.b / 2, key.d / 2 - key.t + key.h))
-            return first.figure(scale) + one.over(gear_face(wheel, scale)).mapped(1, shift)
+            return first.figure(scale) + _keys_end_on(wheel).over(gear_face(wheel, scale)).mapped(1, shift)
         if crossed:
             return first.figure(scale) + _end_on(mate.d_a, mate.d, scale).mapped(1, shift)
         both = first.figure(scale).over(second.figure(scale).mapped(turn, shift))
@@ -84,6 +96,10 @@ def pair_drawing(assembly: Assembly, pair: GearPair) -> Drawing:
         if not crossed:
             return [View(front(scale), m.notes)]
         worm = cut([Arc(0, teeth.d_f / 2)]) + _end_on(teeth.d_a, teeth.d, scale)
+        if isinstance(bored := pair.made[0], Gear):
+            bore = keyed_bore(bored.core.key)
+            hatches = [replace(hatch, region=hatch.region - region(bore)) for hatch in worm.hatches]
+            worm = _keys_end_on(bored).over(replace(worm, hatches=hatches) + drawn(bore))
         section = worm.over(second.figure(scale).mapped(1, shift))
         return [View(front(scale), m.notes), View(section, beside.notes, projection="right")]
 
@@ -97,7 +113,9 @@ def pair_drawing(assembly: Assembly, pair: GearPair) -> Drawing:
     for below in (False, True):
         m.notes.append(Balloons([item for item in numbered if (item[0] > len(first.points)) == below], below))
     box = Box(*front(1).silhouette.bounds)
-    m.add(Linear("height", complex(shift.real, box.bottom), 1j * box.top, ["right"], Caption(reference=True)))
+    bottom = complex(shift.real, -teeth.a - teeth.wheel_outside / 2 if isinstance(teeth, Worm) else box.bottom)
+    top = teeth.point(teeth.addendum) if isinstance(teeth, Bevel) else 1j * box.top
+    m.add(Linear("height", bottom, complex(top.real, box.top), ["right"], Caption(reference=True)))
     facts = [
         Fact(Text(f"fact.{name}_teeth"), f"z_{n}", one.z)
         for n, name, one in ((1, "driver", teeth), (2, "driven", mate))
@@ -119,6 +137,12 @@ def pair_drawing(assembly: Assembly, pair: GearPair) -> Drawing:
         remarks=remarks,
         items=assembly.items,
     )
+
+
+def _keys_end_on(gear: Gear) -> Figure:
+    key = gear.core.key
+    one = face(rectangle(-key.b / 2, key.d / 2 - key.t, key.b / 2, key.d / 2 - key.t + key.h))
+    return merged([one, *[one.flipped()] * (key.count - 1)])
 
 
 def _end_on(tip: float, pitch: float, scale: float) -> Figure:

@@ -6,11 +6,15 @@ from dataclasses import replace
 
 import shapely
 
+from generator.drawings.engine.caption import Caption
 from generator.drawings.engine.figure import Figure, clipped, drawn, region
 from generator.drawings.engine.marks import Hatch
 from generator.profiles.curves import Curve, Line, path
 from generator.profiles.keys import groove_edge
+from sizing.catalogue.fits import Tolerance
 from sizing.key.dimensions import Key
+
+HUB_LENGTH = Caption(tolerance=Tolerance(0, -0.1))  # a retaining ring has to go in behind it
 
 
 def wheel_section(

@@ -23,7 +23,7 @@ from generator.drawings.engine.linear import Linear, Side
 from generator.drawings.engine.marks import Layer
 from generator.drawings.engine.placing import Annotation
 from generator.drawings.engine.symbols import Control, Datum
-from generator.drawings.teeth import TeethMarking, pitch_lines
+from generator.drawings.teeth import CROWN, TeethMarking, pitch_lines
 from generator.drawings.threads import thread_detail, thread_facts, thread_sizes, trapezoid_caption
 from generator.drawings.turned import Marking
 from generator.profiles.curves import Arc, Line, backwards, joined, mapped, path
@@ -199,7 +199,12 @@ class _Marking:
         self.remarks += [remark for remark in own.remarks() if remark not in self.remarks]
         if isinstance(teeth, Bevel):
             heel, crown = (s.on_shaft(point).conjugate() for point in (teeth.body[0], teeth.point(teeth.addendum)))
+            shoulder = mounting_shoulder(self.shaft, s).conjugate()
             self._linear(f"{name} crown", heel, crown, abs((crown - heel).real), "below")
+            self._linear(f"{name} shoulder", shoulder, crown, abs((crown - shoulder).real), "below", CROWN)
+            self.facts.append(Fact(Text("fact.mounting"), "", abs((s.on_shaft(teeth.apex) - shoulder).real)))
+            depth = teeth.point(teeth.addendum, inner=True).real - teeth.body[1].real
+            self.remarks.append(Remark(Text("remark.toe", depth=round(depth, 2), d=round(2 * teeth.body[1].imag, 2))))
 
     def _segment(self, name: str, s: Segment) -> None:
         top, size = 0.5j * s.d, s.d
@@ -217,9 +222,13 @@ class _Marking:
         if s.trapezoid:
             caption = trapezoid_caption(s.trapezoid)
         self.sizes[name] = size
-        self.notes.append(
-            Linear(name, -top, top, ["left"], caption, across=free, tag=Datum("-".join(journals)) if journals else None)
-        )
+        tag = Datum("-".join(journals)) if journals else None
+        if self._is_stub(s):
+            is_left = s is self.shaft.segments[0]
+            corner = s.start + self.shaft.end_chamfer if is_left else s.end - self.shaft.end_chamfer
+            self.notes.append(Linear(name, corner - top, corner + top, ["left" if is_left else "right"], caption))
+        else:
+            self.notes.append(Linear(name, -top, top, ["left"], caption, across=free, tag=tag))
         if s.spline:
             text = Text("view.spline", count=s.spline.count, root=s.spline.root, d=size, width=s.spline.width)
             self.sizes |= {
@@ -235,6 +244,13 @@ class _Marking:
         elif s.fit and not s.pitch and not s.sealed and len(journals) < len(self.shaft.journals):
             tolerance = _runout(size, "H5" if journals else "H6")
             self.notes.append(Toleranced(Control("runout", tolerance, self._axis), [*underside, *surface]))
+
+    def _is_stub(self, s: Segment) -> bool:
+        """The end that holds the centre hole before a bevel gear's toe, whose tips hide most of it."""
+        segments = self.shaft.segments
+        return not s.fit and any(
+            s is segments[at] and _is_bevel(segments[beside]) for at, beside in ((0, 1), (-1, -2)) if segments[1:]
+        )
 
     def _free_runs(self, segment: Segment) -> list[tuple[float, float]]:
         """The lengths of a segment between its undercuts, grooves and holes."""
@@ -262,8 +278,11 @@ class _Marking:
             edge = complex(one.end, -one.d / 2 if other.trapezoid else shaft.chamfer - max(one.d, other.d) / 2)
             for s, point in ((one, 1), (other, 0)):
                 edge = _end_of_teeth(s, point) if s.gear else edge
+            if any(_is_bevel(s) and s.gear and s.gear.direction == way for s, way in ((one, -1), (other, 1))):
+                continue  # its heel follows from its crown
             datum = left if index < peak else right
-            if index == peak and segments[-1].trapezoid:  # a screw's collar carries the thrust, so has its own width
+            # A screw's collar carries the thrust, and teeth the load, so they have their own width.
+            if index == peak and (segments[-1].trapezoid or (one.gear and not _is_bevel(one))):
                 datum = complex(one.start, edge.imag)
             self._linear(f"l{index + 1}", datum, edge, abs((edge - datum).real), "below")
 
@@ -357,6 +376,17 @@ class _Marking:
     def _circle(self, letter: str, window: Arc) -> None:
         self.windows.append(window)
         self.notes.append(DetailLetter(letter, window))
+
+
+def _is_bevel(segment: Segment) -> bool:
+    return segment.gear is not None and isinstance(segment.gear.teeth, Bevel)
+
+
+def mounting_shoulder(shaft: Shaft, toothed: Segment) -> complex:
+    """The edge of the bearing's shoulder that is nearest to a gear, from which its mesh is set."""
+    journals = [shaft.segment_at(x) for x in shaft.journals]
+    step = min((step for step in shaft.steps if step.thin in journals), key=lambda step: abs(step.x - toothed.start))
+    return complex(step.x, step.thick.d / 2 - shaft.chamfer)
 
 
 def _end_of_teeth(segment: Segment, end: int) -> complex:

@@ -28,7 +28,7 @@ from generator.profiles.curves import Arc, Line
 from generator.profiles.turned import Turned
 from sizing.catalogue.bearings import Bearing
 from sizing.catalogue.fits import fit
-from sizing.gear.dimensions import Gear
+from sizing.gear.dimensions import Bevel, Gear, WormWheel
 from sizing.shaft.dimensions import Collar, Hub, Shaft, ShaftAssembly, Support
 from sizing.text import Text
 
@@ -50,7 +50,7 @@ def shaft_assembly_drawing(stem: str, made: ShaftSet, whole: ShaftAssembly, gear
         least_scale=max(200 / (right - left), 7 / min(support.bearing.B for support in whole.supports)),
         sizes={note.name: note.length for note in notes},
         mass=sum(item.quantity * item.mass for item in made.items),
-        remarks=list(_remarks(whole, bool(gears))),
+        remarks=list(_remarks(whole, gears)),
         items=made.items,
     )
 
@@ -100,14 +100,17 @@ def _dimensions(whole: ShaftAssembly, gears: Gears) -> Iterator[Linear]:
         b, x = support.bearing, support.x
         yield across(f"{letter} bore", b.d, whole.shaft.segment_at(x).fit, x - b.B / 2, x + b.B / 2)
         if support.housing:
+            beyond = -1 if support is first else 1
+            crossed = any((at - x) * beyond > 0 and teeth.d_a > b.D for teeth, at in toothed)  # by its extension lines
             ends = (complex(x, side * b.D / 2) for side in (-1, 1))
-            yield Linear(
+            outside = Linear(
                 f"{letter} outside",
                 next(ends),
                 next(ends),
-                ["left" if support is first else "right"],
+                ["left" if beyond < 0 else "right"],
                 diameter(fit(b.D, "H7")),
             )
+            yield across(outside.name, b.D, "H7", x - b.B / 2, x + b.B / 2) if crossed else outside
 
 
 def _beside_key(hub: Hub) -> tuple[float, float]:
@@ -118,19 +121,26 @@ def _beside_key(hub: Hub) -> tuple[float, float]:
     return max(ends, key=lambda end: end[1] - end[0])
 
 
-def _remarks(whole: ShaftAssembly, has_gears: bool) -> Iterator[Remark]:
+def _remarks(whole: ShaftAssembly, gears: Gears) -> Iterator[Remark]:
     first, second = whole.supports
     yield Remark(Text("remark.locating_left" if first.locating else "remark.locating_right"))
     if housing := (second if first.locating else first).housing:
         yield Remark(Text("remark.floating", play=housing.play))
         yield Remark(Text("remark.housings"))
+    if any(
+        support.housing and (support.housing.inner_seal or support.housing.outer_seal) for support in whole.supports
+    ):
+        yield Remark(Text("remark.seals"))
+    toothed = [gear.teeth for gear, _, _ in gears] + [s.gear.teeth for s in whole.shaft.segments if s.gear]
+    if any(isinstance(teeth, Bevel | WormWheel) for teeth in toothed):
+        yield Remark(Text("remark.shims"))
     if any(support.housing and support.housing.is_open for support in whole.supports):
         yield Remark(Text("remark.open_housing"))
     if any(collar.kind == "lock_nut" for collar in whole.collars):
         yield Remark(Text("remark.nuts"))
     if any(collar.kind == "spacer" for collar in whole.collars):
         yield Remark(Text("remark.spacers"))
-    if any(hub.stand_in for hub in whole.hubs) or (whole.hubs and not has_gears):
+    if any(hub.stand_in for hub in whole.hubs) or (whole.hubs and not gears):
         yield Remark(Text("remark.hubs"))
 
 

@@ -14,7 +14,7 @@ from generator.drawings.engine.linear import Linear
 from generator.drawings.engine.marks import Layer
 from generator.drawings.engine.placing import Annotation
 from generator.drawings.engine.symbols import Control
-from generator.drawings.hubs import wheel_section
+from generator.drawings.hubs import HUB_LENGTH, wheel_section
 from generator.drawings.keyways import AXIS, bore_sizes, bore_view
 from generator.profiles.curves import Arc, Line
 from generator.profiles.keys import keyed_bore
@@ -139,7 +139,7 @@ def _section_view(s: Sprocket, scale: float) -> View:
         across("d_a", s.side.c - rim, gap.d_a, "h12"),
         across("d", -rim, gap.d),
         across("d_f", rim, gap.d_f, "h11"),
-        Linear("L_g", complex(-end, -hub_corner), complex(end, -hub_corner), ["below"]),
+        Linear("L_g", complex(-end, -hub_corner), complex(end, -hub_corner), ["below"], HUB_LENGTH),
         Toleranced(
             Control("runout", round_down(s.radial_runout, 0.01), AXIS),
             [Surface(root, extendable=True, reachable=False)],

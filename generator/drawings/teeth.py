@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from generator.drawings.engine.angle import Angle
-from generator.drawings.engine.caption import diameter
+from generator.drawings.engine.caption import Caption, diameter
 from generator.drawings.engine.drawing import Fact, Remark
 from generator.drawings.engine.figure import Figure, centre_line, drawn
 from generator.drawings.engine.leaders import Radius, Surface, Toleranced
@@ -21,6 +21,8 @@ from sizing.core.rounding import round_nearest, round_up
 from sizing.core.units import DEG
 from sizing.gear.dimensions import PRESSURE_ANGLE, Bevel, Cylindrical, Teeth, Worm, WormWheel
 from sizing.text import Amount, Text, Wording
+
+CROWN = Caption(tolerance=Tolerance(0, -0.05))  # of a bevel gear, from the face that it is mounted by
 
 
 def pitch_lines(teeth: Teeth, scale: float) -> Figure:
@@ -103,7 +105,11 @@ class TeethMarking:
         kind = {Cylindrical: "normal", Bevel: "outer"}.get(type(teeth), "axial")
         yield self._size(f"fact.{kind}_module", {"normal": "m_n", "outer": "m_e"}.get(kind, "m"), round(teeth.m, 3))
         yield self._size("fact.starts" if isinstance(teeth, Worm) else "gear.z", "z", teeth.z)
-        yield Fact(Text("fact.basic_profile"), "", Text("fact.rack" if kind != "axial" else "fact.worm_form"))
+        yield Fact(
+            Text("fact.basic_profile"),
+            "",
+            Text({"normal": "fact.rack", "outer": "fact.straight"}.get(kind, "fact.worm_form")),
+        )
         yield Fact(Text("gear.d"), "d", teeth.d)
         yield self._size("fact.tooth_depth", "h", _depth(teeth))
         if isinstance(teeth, Cylindrical):
@@ -117,6 +123,8 @@ class TeethMarking:
     def _cylindrical(self, teeth: Cylindrical) -> Iterator[Fact]:
         yield Fact(Text("mesh.beta"), "beta", _helix(teeth.beta, teeth.hand))
         yield Fact(Text("gear.x"), "x", round(teeth.x, 3) + 0.0)
+        if shortening := round((teeth.d + 2 * teeth.m * (1 + teeth.x) - teeth.d_a) / 2, 3):
+            yield Fact(Text("fact.shortening"), "km", shortening)
         if teeth.span * math.sin(teeth.beta) + 2 < teeth.b:
             factor = math.cos(PRESSURE_ANGLE)
             allowed = Tolerance(round(teeth.allowance.upper * factor, 3), round(teeth.allowance.lower * factor, 3))

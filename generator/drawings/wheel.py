@@ -22,7 +22,7 @@ from generator.drawings.engine.figure import (
 from generator.drawings.engine.leaders import Radius
 from generator.drawings.engine.linear import Linear
 from generator.drawings.engine.marks import Hatch, Layer
-from generator.drawings.hubs import wheel_section
+from generator.drawings.hubs import HUB_LENGTH, wheel_section
 from generator.drawings.keyways import bore_sizes
 from generator.drawings.turned import Marking
 from generator.profiles.curves import Arc, Curve, Line, mapped, mirrored
@@ -61,7 +61,7 @@ def mark_core(m: Marking, core: Core, width: float, side: float) -> None:
     if body or core.b_g > width:
         m.diameter("d_g", core.d_g, core.chamfer - end, "left")
     if core.b_g != width:
-        m.length("b_g", (-end, corner), (end, corner), "below")
+        m.add(Linear("b_g", complex(-end, -corner / 2), complex(end, -corner / 2), ["below"], HUB_LENGTH))
     if body:
         m.diameter("d_k", body.d_k, width / 2, "right")
     if isinstance(body, Web):

@@ -221,6 +221,12 @@ def _geometry(duty: Duty, layout: Layout, m: Value, b: Value, target: float | No
             gear.word("hand", "right" if hand > 0 else "left", "computed", translated=True, exact=True)
         basic = int(z.raw), m.raw, d.raw, d_a.raw, d_f.raw, width, int(duty.z[1 - index].raw), steel_material(duty)
         teeth.append(Cylindrical(*basic, beta.raw, hand, x.raw, a.raw, spanned, span))
+    for n, gear, mate, d, x in zip((1, 2), duty.gears, duty.gears[::-1], (d_1, d_2), shifts, strict=True):
+        # Along the line of action: where the mate's tip touches, less where the hob's straight flank ends.
+        touch = a * sin(alpha_w) - mate.written("d_a") * sin(mate.written("alpha_a")) / 2
+        spare = touch - (d * sin(alpha_t) / 2 - (1 - x) * m / sin(alpha_t))
+        margin = gear.derive("root_margin", spare, MM, symbol=f"Δρ_{n}", signed=True)
+        gear.check(margin, at_least=0, advice=Text("advice.interference"), minor=True)
     epsilon = mesh.derive("epsilon_alpha", reaches[0] + reaches[1], signed=True)
     mesh.check(epsilon, at_least=1.1, advice=Text("advice.contact_ratio"), basis="recalled", vital=epsilon.raw < 0.3)
     return _Geometry(beta, alpha_t, alpha_w, (d_1, d_2), shifts, epsilon, (teeth[0], teeth[1]))

@@ -183,7 +183,7 @@ class Toleranced(Annotation):
             origin = joint - width * (side < 0) if side else joint - CELL / 2 + normal * CELL / 2
             marks = [arrowhead(tip, -normal), *lines([tip, bend, joint]), *extension, *moved(frame, origin)]
             outline = Box(0, -CELL / 2, width, CELL / 2).moved(origin).grown(1).corners
-            yield Placement(marks, cost, [outline], [[tip + 0.3 * normal, bend, joint]])
+            yield Placement(marks, cost, [outline], [[tip + 0.3 * normal, bend, joint]], is_frame=True)
 
 
 @dataclass(frozen=True, eq=False)

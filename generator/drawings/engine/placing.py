@@ -32,7 +32,8 @@ _MARGIN = 0.6  # around lettering
 _PATIENCE = 24.0  # placements that are still tried once one is possible
 _CROSSING, _LEADERS_CROSSING, _OVER_OUTLINE, _ON_PART, _IN_THE_WAY = 12.0, 80.0, 3.0, 25.0, 60.0
 _THROUGH_METAL = 9.0
-_TIP_ON_LINE = 14.0  # an arrow in line with a dimension would mean the axis, not the surface
+_TIP_ON_LINE = 14.0
+_MISREAD = 200.0  # a frame whose arrow is in line with a dimension would mean the axis, not the surface
 
 
 class NoRoom(Exception):
@@ -68,6 +69,7 @@ class Placement:
     leaders: Sequence[Sequence[complex]] = ()
     lane: Lane | None = None
     on_part: bool = False  # whether its lettering belongs there
+    is_frame: bool = False  # of a geometric tolerance
     in_the_open: Sequence[complex] = ()  # a line that may not meet the part
 
 
@@ -107,7 +109,7 @@ def _place_in_order(paper: _Paper, queue: list[Annotation], stage: Stage) -> lis
         claimed = list(as_lines([line for later in queue[index + 1 :] for line in later.claims(stage)]))
         best, lowest, patience = None, np.inf, _PATIENCE
         for placement in annotation.placements(stage):
-            patience -= 0 if best is None else 0.2 if placement.lane else 1  # a row has many places for its text
+            patience -= 0 if lowest >= _MISREAD else 0.2 if placement.lane else 1  # a row has many places for its text
             if placement.cost >= lowest or patience < 0:
                 break
             cost = placement.cost + paper.penalty(placement, claimed)
@@ -165,7 +167,7 @@ class _Paper:
             + _THROUGH_METAL * bool(_count(shapely.intersects, leaders, self._hatched))
             + _ON_PART * (not placement.on_part) * _count(shapely.intersects, boxes[:1], [self._silhouette])
             + _IN_THE_WAY * _count(shapely.intersects, boxes, claimed)
-            + _TIP_ON_LINE
+            + (_MISREAD if placement.is_frame else _TIP_ON_LINE)
             * bool(leaders and self._taken_lines.query(shapely.get_point(leaders[0], 0), "dwithin", 2.2).size)
         )
 

@@ -93,3 +93,17 @@ def test_a_small_gear_is_cut_on_a_shaft_that_is_checked_there(name):
 def test_bad_input_is_named(change, words):
     with pytest.raises(sizing.TaskError, match=words):
         sizing.solve(PAIRS["spur"] | change)
+
+
+def test_the_shift_keeps_the_mates_tip_off_the_root_fillet():
+    task = GEARS | {"type": "cylindrical", "teeth": [19, 47], "module": "3 mm", "helix_angle": "12 deg"}
+    task |= {"centre_distance": "100 mm"}
+    found = numbers(sizing.solve(task))
+    d_b, alpha = found["pinion.d_b"], math.radians(found["mesh.alpha_t"])
+    reach = math.sqrt(found["wheel.d_a"] ** 2 - found["wheel.d_b"] ** 2)
+    active = math.hypot(d_b, 200 * math.sin(math.radians(found["mesh.alpha_w"])) - reach)
+    depth = 3 * (1 - found["pinion.x"])  # of the end of the hob's straight flank
+    assert found["mesh.beta"] == pytest.approx(12)
+    assert active >= 2 * math.hypot(found["pinion.d"] / 2 - depth, depth / math.tan(alpha))
+    spoilt = sizing.solve(pinned(task, pinion__x=0.4, mesh__beta="12 deg"))
+    assert [check.name for check in spoilt.failing] == ["pinion.root_margin"]
