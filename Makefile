@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint sweep
+.PHONY: demo test lint sweep install-check
 
 demo: .venv/installed
 	$(BIN)/pogon build examples/chain_drive.toml
@@ -17,6 +17,10 @@ lint: .venv/installed
 # The sweeps in full, of which `make test` runs a seeded sample.
 sweep: .venv/installed
 	$(BIN)/python -m pytest -n 2 --sweep -m sweep
+
+# Installs a wheel outside the checkout and builds every example. FROM=git installs from this clone's URL instead.
+install-check:
+	$(PYTHON) .ci/install_check.py $(FROM)
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv

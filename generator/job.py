@@ -54,7 +54,9 @@ class Job:
         paperwork = Paperwork(self.design, self.stage, self.lang, {"report", "drawings"}.intersection(wanted))
         solids = any(name != "report" for name in wanted)
         steps = [("kernel", load_kernel), ("solids", self._verify_solids)] * solids
-        steps += [(name, getattr(self, f"_write_{name}")) for name in ("motion", "models") if name in wanted]
+        steps += [
+            step for step in (("motion", self._write_motion), ("models", self._write_models)) if step[0] in wanted
+        ]
         steps += [("overlaps", self._verify_overlaps)] * solids
         beside = paperwork.begun() if solids and paperwork.outputs else nullcontext(paperwork.write)
         with beside as sheets, ThreadPoolExecutor(1) as self._background:

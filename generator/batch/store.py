@@ -12,8 +12,7 @@ from pathlib import Path, PurePosixPath
 from generator.batch.row import Digest, Order, Outcome
 from generator.export.folder import Manifest, move_in, read_manifest, staging, writing
 from generator.export.result import json_bytes
-from sizing.drive.tree import DEVICE_NAMES
-from sizing.text.spelling import plain
+from sizing.text.spelling import DEVICE_NAMES, plain
 
 _DIGEST = ".pogon-row.json"
 

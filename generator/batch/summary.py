@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.batch.row import Digest
-from generator.export.bom import write_csv
 from generator.export.folder import Manifest, move_in, staging, writing
+from generator.export.spreadsheet import write_csv
 from generator.report.page import page_template
 from sizing.text import Text, significant
 

@@ -47,8 +47,20 @@ Lang = Annotated[str, typer.Option("--lang", metavar="|".join(LANGUAGES), help="
 Debug = Annotated[bool, typer.Option("--debug", help="Show the traceback of an error.")]
 
 
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"pogon {version('pogon')}")
+        raise typer.Exit
+
+
 @app.callback()
-def _before_any(context: typer.Context, debug: Debug = False) -> None:
+def _before_any(
+    context: typer.Context,
+    debug: Debug = False,
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print it.")] = False,
+) -> None:
     context.obj = debug
 
 

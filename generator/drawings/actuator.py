@@ -14,9 +14,10 @@ from generator.drawings.engine.linear import Linear
 from generator.drawings.engine.marks import Layer, Stroke
 from generator.drawings.engine.placing import Annotation
 from generator.drawings.engine.symbols import Datum
+from generator.drawings.marking import Marking, end_face, inside, outside
 from generator.drawings.nut import drawn_nut
 from generator.drawings.shaft_assembly import bearing_section, collar_section, keyed_shaft, seal_section
-from generator.drawings.turned import Marking, axes_of, end_face, inside, outside, outside_view, turned_section
+from generator.drawings.turned import axes_of, outside_view, turned_section
 from generator.profiles import actuator as shapes
 from generator.profiles.bearing import ball_planes
 from generator.profiles.curves import Arc, Line, joined, path

@@ -17,17 +17,9 @@ from generator.drawings.engine.leaders import CuttingPlane, Radius
 from generator.drawings.engine.linear import Linear
 from generator.drawings.engine.marks import Hatch
 from generator.drawings.engine.symbols import Datum
+from generator.drawings.marking import Marking, end_face, inside, outside
 from generator.drawings.nut import mark_spigot
-from generator.drawings.turned import (
-    Marking,
-    end_face,
-    hole_pattern,
-    inside,
-    outside,
-    outside_view,
-    tapped_hole,
-    turned_drawing,
-)
+from generator.drawings.turned import hole_pattern, outside_view, tapped_hole, turned_drawing
 from generator.profiles import actuator as shapes
 from generator.profiles.curves import Arc, Line
 from generator.profiles.nut import CHAMFER

@@ -9,8 +9,9 @@ from generator.drawings.engine.leaders import CuttingPlane
 from generator.drawings.engine.linear import Linear
 from generator.drawings.engine.marks import Layer
 from generator.drawings.keyways import BORE_FIT
+from generator.drawings.marking import Marking
 from generator.drawings.pulley import pulley_face, pulley_section
-from generator.drawings.turned import Marking, turned_section
+from generator.drawings.turned import turned_section
 from generator.profiles.belt import belt_path
 from generator.profiles.curves import Arc, Line, joined, path
 from generator.profiles.pulley import flange_ring, groove_places

@@ -8,8 +8,8 @@ from generator.drawings.engine.linear import Linear
 from generator.drawings.engine.marks import Hatch, Layer
 from generator.drawings.hubs import HUB_LENGTH, wheel_section
 from generator.drawings.keyways import AXIS, bore_sizes, bore_view
+from generator.drawings.marking import Marking, end_face
 from generator.drawings.teeth import CROWN, TeethMarking, pitch_lines, runout
-from generator.drawings.turned import Marking, end_face
 from generator.drawings.wheel import core_face, core_remarks, core_section, end_view, mark_core
 from generator.profiles.curves import Arc, Line, joined, mapped
 from generator.profiles.gear import gear_outline

@@ -23,10 +23,10 @@ from generator.drawings.engine.linear import Linear, Side
 from generator.drawings.engine.marks import Box, Layer
 from generator.drawings.gear import gear_face, gear_section
 from generator.drawings.keyways import BORE_FIT
-from generator.drawings.shaft import mounting_shoulder
+from generator.drawings.marking import Marking
 from generator.drawings.shaft_assembly import keyed_shaft
+from generator.drawings.shaft_marking import mounting_shoulder
 from generator.drawings.teeth import distance_tolerance
-from generator.drawings.turned import Marking
 from generator.profiles.curves import Arc
 from generator.profiles.keys import keyed_bore
 from sizing.catalogue.fits import fit

@@ -11,8 +11,9 @@ from generator.drawings.engine.leaders import DetailLetter
 from generator.drawings.engine.linear import Linear, Side
 from generator.drawings.engine.marks import Layer
 from generator.drawings.engine.symbols import Datum
+from generator.drawings.marking import Marking, end_face, inside, outside
 from generator.drawings.threads import thread_detail, thread_facts, thread_sizes
-from generator.drawings.turned import Marking, end_face, inside, outside, turned_drawing
+from generator.drawings.turned import turned_drawing
 from generator.profiles.curves import Arc, joined
 from generator.profiles.nut import CHAMFER, countersink, nut_shape, relief_radius
 from generator.profiles.turned import Turned

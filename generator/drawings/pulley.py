@@ -13,8 +13,9 @@ from generator.drawings.engine.leaders import DetailLetter, Surface
 from generator.drawings.engine.linear import Linear
 from generator.drawings.engine.marks import Layer
 from generator.drawings.keyways import bore_view
+from generator.drawings.marking import Marking, end_face
 from generator.drawings.pulley_rims import gap_detail, grooves_detail, rim_window
-from generator.drawings.turned import Marking, end_face, turned_drawing
+from generator.drawings.turned import turned_drawing
 from generator.drawings.wheel import (
     core_face,
     core_remarks,

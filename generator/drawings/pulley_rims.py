@@ -10,7 +10,7 @@ from generator.drawings.engine.figure import Figure, centre_line, cut, drawn, fa
 from generator.drawings.engine.leaders import Radius, Surface
 from generator.drawings.engine.linear import Linear
 from generator.drawings.engine.marks import Layer
-from generator.drawings.turned import Marking
+from generator.drawings.marking import Marking
 from generator.profiles.curves import Arc, Line, mapped
 from generator.profiles.pulley import gap_side, groove_places, rim_top, teeth_outline
 from generator.profiles.wheel import wheel_section_outline

@@ -13,7 +13,7 @@ from generator.drawings.engine.leaders import Radius, Surface, Toleranced
 from generator.drawings.engine.linear import Linear, Side
 from generator.drawings.engine.marks import Layer
 from generator.drawings.engine.symbols import Control
-from generator.drawings.turned import Marking
+from generator.drawings.marking import Marking
 from generator.profiles.curves import Arc, Line
 from generator.profiles.teeth import throat_end, tip_outline
 from sizing.catalogue.fits import Tolerance, fit

@@ -24,7 +24,7 @@ from generator.drawings.engine.linear import Linear
 from generator.drawings.engine.marks import Hatch, Layer
 from generator.drawings.hubs import HUB_LENGTH, wheel_section
 from generator.drawings.keyways import bore_sizes
-from generator.drawings.turned import Marking
+from generator.drawings.marking import Marking
 from generator.profiles.curves import Arc, Curve, Line, mapped, mirrored
 from generator.profiles.keys import keyed_bore
 from generator.profiles.wheel import SpokeShape, web_holes, wheel_section_outline

@@ -1,14 +1,12 @@
 """The parts list, as rows for the assembly sheet and as `bom.csv`."""
 
-import csv
-import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from generator.assemblies.model import Item
+from generator.export.spreadsheet import write_csv
 from sizing.text import Text, Wording, decimal, render, significant
 
-_FORMULA = re.compile(r"(?!-\d+(?:[.,]\d+)?$)\s*[-+=@]")  # a negative number is none
 COLUMNS = ("position", "quantity", "name", "designation", "material", "mass")
 
 
@@ -39,10 +37,3 @@ def bom_rows(lists: Sequence[tuple[Wording, Sequence[Item]]], numbers: Mapping[s
 
 def write_bom(rows: Sequence[Sequence[str]], path: Path, lang: str) -> None:
     write_csv([[*parts_list([], {}, lang)[0], Text("bom.assembly").render(lang)], *rows], path, lang)
-
-
-def write_csv(rows: Iterable[Sequence[str]], path: Path, lang: str) -> None:
-    """For spreadsheets: marked as UTF-8, with semicolons where the comma is decimal, and with no cell a formula."""
-    with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
-        writer = csv.writer(file, delimiter="," if lang == "en" else ";")
-        writer.writerows([f"'{cell}" if _FORMULA.match(cell) else cell for cell in row] for row in rows)

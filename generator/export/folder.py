@@ -3,7 +3,7 @@
 import json
 import shutil
 import tempfile
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
@@ -12,7 +12,7 @@ from generator.errors import BuildError
 from sizing.text import Text
 
 MANIFEST = ".pogon.json"
-_STAGE = ".pogon-build-"
+_STAGE, _JOURNAL = ".pogon-build-", "moving.json"
 
 
 @dataclass
@@ -27,12 +27,7 @@ def read_manifest(folder: Path) -> Manifest:
     """An unreadable list owns nothing, and no list owns anything outside its folder."""
     with suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
         stored = json.loads((folder / MANIFEST).read_text(encoding="utf-8"))
-        inside = {
-            name: group
-            for name, group in stored["files"].items()
-            if (folder / name).parent.resolve().is_relative_to(folder.resolve())
-            and ".." not in PurePosixPath(name).parts
-        }
+        inside = {name: group for name, group in stored["files"].items() if _is_inside(folder, name)}
         return Manifest(stored["design"], inside)
     return Manifest()
 
@@ -49,16 +44,18 @@ def writing(folder: Path) -> Iterator[None]:
 
 @contextmanager
 def staging(folder: Path) -> Iterator[Path]:
-    """An empty folder on the same disk, which is gone afterwards."""
+    """An empty folder on the same disk, which is gone afterwards. What a killed build left half moved is put back."""
     folder.mkdir(parents=True, exist_ok=True)
     for abandoned in folder.glob(f"{_STAGE}*"):
+        _undo(abandoned, folder)
         shutil.rmtree(abandoned, ignore_errors=True)
     work = Path(tempfile.mkdtemp(prefix=_STAGE, dir=folder))
     try:
         (work / "new").mkdir()
         yield work / "new"
     finally:
-        shutil.rmtree(work, ignore_errors=True)
+        if not (work / _JOURNAL).exists():  # or it still holds earlier results
+            shutil.rmtree(work, ignore_errors=True)
 
 
 def move_in(stage: Path, folder: Path, new: Manifest, keep: Collection[str], under: str = "") -> None:
@@ -69,33 +66,53 @@ def move_in(stage: Path, folder: Path, new: Manifest, keep: Collection[str], und
     if foreign:
         raise BuildError(Text("build.foreign_files", folder=str(folder), files=", ".join(foreign[:5])))
     leaving = [name for name in old.files if (name in arriving or name not in keep) and (folder / name).is_file()]
-    moves = [(folder / name, stage.parent / "old" / name) for name in leaving]
+    work, kept = stage.parent, {name: group for name, group in old.files.items() if name in keep}
+    moves = [(folder / name, work / "old" / name) for name in leaving]
     moves += [(stage / name, folder / f"{under}{name}") for name in new.files]
-    # Claimed first, so that a process killed among the renames leaves nothing that a later build may not replace.
-    _write_manifest(folder, stage, Manifest("", old.files | arriving))
-    done: list[tuple[Path, Path]] = []
+    _write_json(
+        work / _JOURNAL, work, {"manifest": vars(old), "leaving": leaving, "new": list(new.files), "under": under}
+    )
     try:
         for source, target in moves:
             target.parent.mkdir(parents=True, exist_ok=True)
             source.replace(target)
-            done.append((source, target))
+        _write_json(folder / MANIFEST, work, vars(Manifest(new.design, kept | arriving)))
     except BaseException:
-        for source, target in reversed(done):
-            target.replace(source)
-        _write_manifest(folder, stage, old)
+        _undo(work, folder)
         raise
-    kept = {name: group for name, group in old.files.items() if name in keep}
-    _write_manifest(folder, stage, Manifest(new.design, kept | arriving))
+    (work / _JOURNAL).unlink()
     for parent in sorted({parent for name in leaving for parent in Path(name).parents[:-1]}, reverse=True):
         with suppress(OSError):  # not empty
             (folder / parent).rmdir()
+
+
+def _is_inside(folder: Path, name: str) -> bool:
+    return (folder / name).parent.resolve().is_relative_to(folder.resolve()) and ".." not in PurePosixPath(name).parts
 
 
 def _taken(folder: Path, name: str) -> bool:
     return (folder / name).exists() or (folder / name).is_symlink()
 
 
-def _write_manifest(folder: Path, stage: Path, manifest: Manifest) -> None:
-    draft = stage.parent / MANIFEST
-    draft.write_text(json.dumps({"design": manifest.design, "files": manifest.files}, indent=1), encoding="utf-8")
-    draft.replace(folder / MANIFEST)
+def _undo(work: Path, folder: Path) -> None:
+    """Take back the moves of a journal, as far as they were made. It can itself be stopped and begun again."""
+    try:
+        journal = json.loads((work / _JOURNAL).read_text(encoding="utf-8"))
+    except (OSError, ValueError):
+        return
+    for name in journal["new"]:
+        arrived, staged = journal["under"] + name, work / "new" / name
+        if _is_inside(folder, arrived) and (folder / arrived).is_file() and not staged.exists():
+            (folder / arrived).replace(staged)
+    for name in journal["leaving"]:
+        if _is_inside(folder, name) and (work / "old" / name).is_file():
+            (work / "old" / name).replace(folder / name)
+    _write_json(folder / MANIFEST, work, journal["manifest"])
+    (work / _JOURNAL).unlink()
+
+
+def _write_json(path: Path, work: Path, content: Mapping[str, object]) -> None:
+    """Whole or not at all."""
+    draft = work / "draft.json"
+    draft.write_text(json.dumps(content, indent=1), encoding="utf-8")
+    draft.replace(path)

@@ -1,5 +1,6 @@
 """STEP files with names, colours and shared instances."""
 
+import io
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -74,16 +75,16 @@ class _Document:
 
     def write(self, path: Path) -> None:
         self._shapes.UpdateAssemblies()
+        stream = io.BytesIO()  # the kernel has its own idea of how a path is encoded
         with _quiet():
             writer = STEPCAFControl_Writer()
             # Readers rebuild the curves in parameter space, which would double the file.
             Interface_Static.SetIVal_s("write.surfacecurve.mode", 0)
             writer.Transfer(self._document)
-            if writer.Write(str(path)) != IFSelect_RetDone:
+            if writer.WriteStream(stream) != IFSelect_RetDone:
                 raise OSError(None, "the STEP writer failed", str(path))
-        content = path.read_bytes()
-        if not content.isascii():
-            path.write_bytes(_STRING.sub(_escaped, content))
+        content = stream.getvalue()
+        path.write_bytes(content if content.isascii() else _STRING.sub(_escaped, content))
 
     def _named(self, label: Any, name: Wording) -> Any:
         TDataStd_Name.Set_s(label, TCollection_ExtendedString(render(name, self._lang), True))

@@ -1,6 +1,5 @@
 """A design, its alternatives and its errors, as the page shows them."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
@@ -10,6 +9,7 @@ from generator.options import HEADS, list_options
 from generator.report.summary import check_line, rich, summarise, value_line
 from sizing.core.entries import Check, Heading, Rejected, Value
 from sizing.core.errors import Conflict, WordedError
+from sizing.task.quantities import as_decimal
 from sizing.text import Amount, Text, render, significant
 
 _ALARMS = ("note.no_design", "note.pin_hides")  # which belong beside the verdict
@@ -56,8 +56,7 @@ def _typed(value: Value, lang: str) -> str:
     """What would pin it as it is, but for the unit."""
     if isinstance(value.value, bool | str) or value.value is None:
         return str(value.value).lower() if isinstance(value.value, bool) else value.value or ""
-    text = significant(value.value, lang)
-    return text + "0" * bool(re.fullmatch(r"-?[1-9]\d{0,2}[.,]\d{3}", text))  # which says that it is no thousands
+    return as_decimal(significant(value.value, lang))
 
 
 def options_answer(task: Mapping[str, Any], rank: str, lang: str) -> dict[str, Any]:

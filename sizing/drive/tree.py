@@ -10,8 +10,8 @@ from sizing.drive.task import SOLVE, DriveTask, StageKeys
 from sizing.gear.task import TYPES, GearKeys, given_module, require_hardening, teeth_fault
 from sizing.task.words import read_word
 from sizing.text import Text
+from sizing.text.spelling import DEVICE_NAMES
 
-DEVICE_NAMES = ("con", "prn", "aux", "nul", *(f"{port}{n}" for port in ("com", "lpt") for n in range(10)))  # of Windows
 # Prefixes of other values, and names that a folder or a part cannot have.
 _RESERVED = {
     *(

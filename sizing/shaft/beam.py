@@ -27,11 +27,6 @@ class Action:
     torque: float = 0.0
 
 
-def reactions(loads: Sequence[Action], left: float, right: float) -> list[Action]:
-    on_left = -sum(load.force * (right - load.x) + load.couple for load in loads) / (right - left)
-    return [Action(left, on_left), Action(right, -on_left - sum(load.force for load in loads))]
-
-
 def moments(actions: Sequence[Action], x: Reals) -> NDArray[np.complex128]:
     """Of the actions to the left of each x; the curvature is this over EI."""
     return np.array([(x > one.x) * (one.force * (x - one.x) + one.couple) for one in actions], complex).sum(axis=0)

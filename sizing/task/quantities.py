@@ -7,6 +7,7 @@ from sizing.core.errors import TaskError, quoted
 from sizing.core.units import MM, ONE, Unit
 from sizing.task.spelled_units import convert, factors
 from sizing.text import Text
+from sizing.text.spelling import tidied
 
 LARGEST = 1e12
 
@@ -46,6 +47,11 @@ def has_unit(typed: str) -> bool:
     return bool(match and match["unit"] and factors(match["unit"]))
 
 
+def as_decimal(number: str) -> str:
+    """With a fourth decimal where three could be taken for thousands."""
+    return number + "0" * bool(_MAYBE_THOUSANDS.fullmatch(number.lstrip("-")))
+
+
 def require_positive(number: float) -> float:
     if number <= 0:
         raise TaskError(Text("error.not_positive", value=number))
@@ -61,7 +67,7 @@ def require_whole(number: float) -> int:
 
 
 def _tidied(typed: str) -> str:
-    return re.sub("^[−–]", "-", " ".join(re.sub("[\u200b-\u200f\ufeff]", "", typed).split()))
+    return re.sub("^[−–]", "-", tidied(typed))
 
 
 def _split(typed: str, unit: Unit) -> tuple[float, str]:

@@ -14,8 +14,9 @@ from typing import Any
 
 from sizing.core.errors import TaskError, nearest, not_one_of
 from sizing.task.files import decode, read_bytes
+from sizing.task.quantities import as_decimal
 from sizing.text import Text
-from sizing.text.spelling import folded, readings
+from sizing.text.spelling import folded, readings, tidied
 
 LARGEST_ROSTER, MOST_ROWS, MOST_COLUMNS = 10_000_000, 5000, 500
 _UNPACKED, _ABOVE_HEADER = 100_000_000, 50  # the most bytes in a workbook, and rows before the header
@@ -72,7 +73,7 @@ def read_roster(path: str | os.PathLike[str], columns: Collection[str], sheet: s
 
 def _places(column: str, header: Sequence[str]) -> list[int]:
     """Those spelled exactly so, or else those that only differ in spelling."""
-    exact = [index for index, cell in enumerate(header) if cell == _tidied(column)]
+    exact = [index for index, cell in enumerate(header) if cell == tidied(column)]
     return exact or [
         index for index, cell in enumerate(header) if folded(column) and readings(cell[:200]) & readings(column)
     ]
@@ -104,14 +105,10 @@ def _row(number: int, cells: list[str], header: list[str], places: Mapping[str, 
     )
 
 
-def _tidied(cell: str) -> str:
-    return " ".join(re.sub("[\u200b-\u200f\ufeff]", "", cell).split())
-
-
 def _grid(rows: Iterable[Iterable[str]], name: str) -> Grid:
     grid: Grid = []
     for number, row in enumerate(rows, 1):
-        if any(cells := [_tidied(cell) for cell in islice(row, MOST_COLUMNS)]):
+        if any(cells := [tidied(cell) for cell in islice(row, MOST_COLUMNS)]):
             grid.append((number, cells))
         if len(grid) > MOST_ROWS + _ABOVE_HEADER:
             raise TaskError(Text("error.too_many_rows", path=name, limit=MOST_ROWS))
@@ -173,5 +170,4 @@ def _shown(cell: Any) -> str:
         return f"{100 * value:.12g} %"
     if cell.number_format == "0.000" and value == int(value):  # typed as 20.000, where that meant thousands
         return f"{value:.3f}"
-    text = f"{value:.12g}"
-    return text + "0" * bool(re.fullmatch(r"-?\d+\.\d{3}", text))  # which says that it is no thousands
+    return as_decimal(f"{value:.12g}")

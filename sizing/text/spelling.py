@@ -6,7 +6,14 @@ from functools import lru_cache
 
 from sizing.text.cyrillic import to_latin
 
+# Windows gives no file one of these names.
+DEVICE_NAMES = ("con", "prn", "aux", "nul", *(f"{port}{n}" for port in ("com", "lpt") for n in range(10)))
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХЈЅавекмнорстхјѕУу", "ABEKMHOPCTXJSabekmhopctxjsYy")
+
+
+def tidied(text: str) -> str:
+    """With single spaces, and none of the marks that cannot be seen."""
+    return " ".join(re.sub("[\u200b-\u200f\ufeff]", "", text).split())
 
 
 def plain(text: str) -> str:

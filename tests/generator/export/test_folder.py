@@ -1,13 +1,15 @@
 """Nothing of the user's is lost, and earlier results stay whole."""
 
 import json
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 
 import generator
 import sizing
-from generator.export.bom import write_csv
+from generator.export.spreadsheet import write_csv
 from tasks import COURSE_KEY
 
 DESIGN, OTHER = sizing.solve(COURSE_KEY), sizing.solve(COURSE_KEY | {"shaft_diameter": "60 mm"})
@@ -60,6 +62,45 @@ def test_an_interrupted_build_leaves_the_earlier_results(built):
     before = content(built)
     with pytest.raises(KeyboardInterrupt):
         generator.build(OTHER, built, progress=interrupt)
+    assert content(built) == before
+
+
+KILLED = """
+import os, pathlib, signal, sys
+import generator, sizing
+
+def die():
+    os.kill(os.getpid(), getattr(signal, "SIGKILL", signal.SIGTERM))
+
+def dying(path, target, replace=pathlib.Path.replace):
+    if pathlib.Path(target) == pathlib.Path(sys.argv[1], "result.json"):
+        die()
+    return replace(path, target)
+
+pathlib.Path.replace = dying
+design = sizing.solve({"kind": "key", "shaft_diameter": "60 mm", "torque": "90 Nm"})
+generator.build(design, sys.argv[1], only=["report"], progress=lambda step, done: done == float(sys.argv[2]) and die())
+"""
+
+
+def results(folder):
+    return {name: held for name, held in content(folder).items() if not name.startswith(".pogon-build-")}
+
+
+def test_a_killed_build_leaves_the_earlier_results(built):
+    before = content(built)
+    assert subprocess.run([sys.executable, "-c", KILLED, built, "0.5"]).returncode != 0
+    assert results(built) == before != content(built)
+    generator.build(OTHER, built, only=["report"])
+    assert results(built) == content(built)
+
+
+def test_one_killed_while_it_moves_its_files_in_is_undone_by_the_next(built):
+    before = content(built)
+    assert subprocess.run([sys.executable, "-c", KILLED, built, "-1"]).returncode != 0
+    assert results(built) != before
+    with pytest.raises(ZeroDivisionError):
+        generator.build(OTHER, built, only=["report"], progress=lambda step, done: 1 / 0)
     assert content(built) == before
 
 
