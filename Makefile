@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint sweep install-check
+.PHONY: demo test lint sweep reference install-check
 
 demo: .venv/installed
 	$(BIN)/pogon build examples/chain_drive.toml
@@ -17,6 +17,9 @@ lint: .venv/installed
 # The sweeps in full, of which `make test` runs a seeded sample.
 sweep: .venv/installed
 	$(BIN)/python -m pytest -n 2 --sweep -m sweep
+
+reference: .venv/installed
+	$(BIN)/python docs/make_reference.py
 
 # Installs a wheel outside the checkout and builds every example. FROM=git installs from this clone's URL instead.
 install-check:

@@ -1,6 +1,7 @@
 """The keys of the kind `drive`."""
 
 import re
+from dataclasses import replace
 from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
@@ -52,7 +53,7 @@ def _listed(typed: object) -> object:
 
 
 def _or_solve(figure: Reader) -> Reader:
-    return Reader(lambda t: SOLVE if means(t, SOLVE) else figure.func(t))  # type: ignore[call-arg]
+    return replace(figure, func=lambda t: SOLVE if means(t, SOLVE) else figure.func(t))  # type: ignore[call-arg]
 
 
 Name = Annotated[str, BeforeValidator(_name)]

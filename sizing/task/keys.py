@@ -28,6 +28,7 @@ class Key:
     required: bool = False
     default: object = None
     unit: Unit = ONE  # in which it is usually typed
+    ends: tuple[float | None, float | None] = (None, None)
     options: tuple[str, ...] = ()  # of a choice, or words that a number takes too
     inner: tuple["Key", ...] = ()  # a table's keys, or the one form of a list's or a map's entries
     length: int | None = None  # of a list or map that has a fixed one
@@ -80,5 +81,5 @@ def _key(annotation: Any, marks: Sequence[Any], kind: str, name: str) -> Key:
     if reader and reader.options:
         return Key("choice", options=tuple(reader.options()))
     if reader:
-        return Key("number", unit=reader.unit)
+        return Key("number", unit=reader.unit, ends=reader.ends)
     return Key("flag" if annotation is bool else "text")

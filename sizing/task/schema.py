@@ -25,6 +25,7 @@ class Reader(BeforeValidator):
     """Reads a figure or a word, and tells a form what to offer for it."""
 
     unit: Unit = ONE
+    ends: tuple[float | None, float | None] = (None, None)  # of its range, in that unit
     options: Callable[[], Collection[str]] | None = None
 
 
@@ -41,7 +42,8 @@ def quantity(
             raise TaskError(Text("error.above", value=Amount(number, unit), limit=Amount(high, unit)))
         return require_whole(number) if whole else number
 
-    return Reader(read, unit=usual or unit)
+    factor = unit.scale / (usual or unit).scale
+    return Reader(read, unit=usual or unit, ends=(low and low * factor, high and high * factor))
 
 
 def signed(unit: Unit, limit: float, negative: bool = True) -> Reader:
@@ -54,7 +56,7 @@ def signed(unit: Unit, limit: float, negative: bool = True) -> Reader:
             raise TaskError(Text("error.outside", value=value, low=ends[0], high=ends[1]))
         return number
 
-    return Reader(read, unit=unit)
+    return Reader(read, unit=unit, ends=(-limit * negative, limit))
 
 
 def count(low: int, high: int) -> Reader:
