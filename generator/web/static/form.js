@@ -54,6 +54,7 @@ export function showProblems(found) {
     input?.setAttribute("aria-errormessage", place.error.id);
     if (text) for (let fold = place.element; (fold = fold.parentElement?.closest("details")); ) fold.open = true;
   }
+  if (inHand && caused.length) inHand.element.scrollIntoView({ block: "nearest" }); // a message above may push it away
 }
 
 export function goTo(key) {
