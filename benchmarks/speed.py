@@ -4,9 +4,9 @@ The peers are installed into environments of their own, and are no dependency of
 """
 
 import argparse
+import compileall
 import json
 import os
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -54,7 +54,7 @@ def peers(folder: Path) -> Table:
         ("gear", "Helical gear, m 3, 30 teeth", 1),
     ):
         theirs = work("bd_warehouse", name)[0]
-        ours, verified = (work("pogon", name, *more, rounds=9)[0] for more in ((), ("verified",)))
+        ours, verified = (work("pogon", name, *more)[0] for more in ((), ("verified",)))
         yield (
             words,
             "bd_warehouse",
@@ -77,7 +77,7 @@ def commands(folder: Path) -> Table:
         lines[f"`pogon build` of {task.name}", str(building)] = [POGON, "build", task, "-o", folder / stem]
     # The first round fills the caches of the disk, of Python and of numba, and is not counted.
     runs = [{name: command(*words) for name, words in lines.items()} for _ in range(ASKED.rounds + 1)][1:]
-    seconds = {name: statistics.median(run[name][0] for run in runs) for name in lines}
+    seconds = {name: min(run[name][0] for run in runs) for name in lines}
     base = next(iter(seconds.values()))
     yield "Command", "Seconds", "Multiple of the import", "Target", "Peak MB"
     for name, taken in seconds.items():
@@ -86,7 +86,7 @@ def commands(folder: Path) -> Table:
 
 def batches(folder: Path) -> Table:
     """Half of the rows of each scheme, from the examples' rosters over and over."""
-    base = statistics.median(command(sys.executable, "-c", "import cadquery")[0] for _ in range(ASKED.rounds))
+    base = min(command(sys.executable, "-c", "import cadquery")[0] for _ in range(ASKED.rounds))
     yield "Rows sized", "Seconds", "Multiple of the import", "Seconds a row", "Peak MB"
     for count in (40, 400):
         runs = []
@@ -121,10 +121,12 @@ TABLES = {table.__name__: table for table in (peers, commands, batches, growth, 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tables", nargs="*", help=f"of {', '.join(TABLES)}; by default all")
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--peers", type=Path, default=HERE.parent / "build" / "peers", help="for their environments")
     parser.add_argument("--rosters", type=Path, default=EXAMPLES / "class", help="two templates, each with its roster")
     ASKED = parser.parse_args()
+    for package in ("sizing", "generator"):  # as an installed wheel is, and cadquery
+        compileall.compile_dir(HERE.parent / package, quiet=1)
     for asked in ASKED.tables or TABLES:
         with tempfile.TemporaryDirectory() as temporary:
             head, *body = TABLES[asked](Path(temporary))

@@ -2,7 +2,6 @@
 
 import json
 import resource
-import statistics
 import sys
 import tempfile
 import time
@@ -15,7 +14,7 @@ Work = Callable[[], object]
 def main(works: Mapping[str, Callable[..., Work]]) -> None:
     """`NAME ROUNDS [ARGUMENT...]`. The function of that name prepares the work, in a folder that it may write to.
 
-    A first round loads what is needed and is not counted.
+    A first round loads what is needed. Of the others the fastest counts, as the least disturbed.
     """
     name, rounds, *arguments = sys.argv[1:]
     with tempfile.TemporaryDirectory() as folder:
@@ -25,4 +24,4 @@ def main(works: Mapping[str, Callable[..., Work]]) -> None:
             work()
             seconds.append(time.perf_counter() - start)
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    print(json.dumps([statistics.median(seconds[1:]), peak]))
+    print(json.dumps([min(seconds[1:]), peak]))

@@ -5,9 +5,11 @@ from itertools import pairwise
 
 from generator.assemblies.model import Part
 from generator.drawings.engine.drawing import Detail, Drawing, Remark, View
-from generator.drawings.engine.figure import Figure, centre_cross, centre_line, drawn, face, merged
+from generator.drawings.engine.figure import Figure, centre_cross, centre_line, drawn, face, merged, rectangle
 from generator.drawings.engine.marks import Layer
+from generator.drawings.engine.placing import Annotation
 from generator.drawings.shaft_marking import (
+    LONG,
     ShaftMarking,
     datum_axis,
     seat_runout,
@@ -26,17 +28,21 @@ def shaft_drawing(part: Part, shaft: Shaft) -> Drawing:
     marked = ShaftMarking(shaft)
     thinnest = min(segment.d for segment in shaft.segments)
     length = shaft.end - shaft.start
+    least_scale = max(170 / length, 12 / thinnest)
+    windows, notes, details = marked.windows, marked.notes, marked.details
+    if shaft.segments[-1].trapezoid and length >= LONG:
+        windows, notes, end = _end_apart(shaft, marked, thinnest)
+        details, least_scale = [end, *details], 1 / 5
 
     def views(scale: float) -> list[View | Detail]:
-        figure = shaft_view(shaft, scale) + _facing_cuts(shaft, scale) + drawn(marked.windows, Layer.THIN)
-        return [View(figure, marked.notes), *marked.details]
+        return [View(_with_cuts(shaft, scale, windows), notes), *details]
 
     return Drawing(
         stem=part.stem,
         name=part.name,
         views=views,
         span=(length, shaft.outside),
-        least_scale=max(170 / length, 12 / thinnest),
+        least_scale=least_scale,
         sizes=marked.sizes,
         mass=part.mass,
         material=shaft.material,
@@ -44,6 +50,24 @@ def shaft_drawing(part: Part, shaft: Shaft) -> Drawing:
         data=marked.facts,
         remarks=[*marked.remarks, *_remarks(shaft)],
     )
+
+
+def _end_apart(shaft: Shaft, marked: ShaftMarking, thinnest: float) -> tuple[list[Arc], list[Annotation], Detail]:
+    """A long screw is drawn so small that its machined end needs a detail. Returns the main view's share first."""
+    thread, (*near, far) = shaft.segments[-1], marked.windows
+    half = (thread.start + thread.d / 2 - shaft.start) / 2
+    window = Arc(shaft.start + half, half + 0.2 * thinnest)
+    letter, going, staying = marked.enlarged_end(window)
+    piece = rectangle(shaft.start - half, -shaft.outside, shaft.start + 2 * half, shaft.outside)
+
+    def view(scale: float) -> View:
+        return View(_with_cuts(shaft, scale, near).within(piece), going, letter)
+
+    return [window, far], staying, Detail(view, thinnest, 14, is_enlarged=True)
+
+
+def _with_cuts(shaft: Shaft, scale: float, windows: list[Arc]) -> Figure:
+    return shaft_view(shaft, scale) + _facing_cuts(shaft, scale) + drawn(windows, Layer.THIN)
 
 
 def shaft_view(shaft: Shaft, scale: float) -> Figure:

@@ -31,7 +31,7 @@ from sizing.gear.dimensions import Bevel
 from sizing.shaft.dimensions import Segment, Shaft
 from sizing.text import Text
 
-_LONG = 1200  # mm, from which a note beside an end could cost the shaft its scale of 1:2
+LONG = 1200  # mm, from which a note beside an end could cost the shaft its scale of 1:2
 _ROUGHNESS = {"ground": 0.8, "rough turned": 12.5, "unmachined": 50.0}
 
 
@@ -65,6 +65,7 @@ class ShaftMarking:
     facts: list[Fact] = field(default_factory=list)
     windows: list[Arc] = field(default_factory=list)
     sizes: dict[str, float] = field(default_factory=dict)
+    of_thread: list[Annotation] = field(default_factory=list)  # those notes that are on a power screw's thread
 
     def __post_init__(self) -> None:
         shaft = self.shaft
@@ -74,7 +75,9 @@ class ShaftMarking:
             {"chamfer": shaft.chamfer} if shaft.chamfer and shaft.steps else {}
         )
         for number, segment in enumerate(shaft.segments, 1):
+            before = len(self.notes)
             (self._teeth if segment.gear else self._segment)(f"d{number}", segment)
+            self.of_thread += self.notes[before:] if segment.trapezoid else []
         self._lengths()
         self._steps()
         self._keyways()
@@ -88,6 +91,14 @@ class ShaftMarking:
                 self.sizes |= thread_sizes(segment.trapezoid, inside=False)
                 middle = (segment.start + 3 * segment.end) / 4
                 self._circle(letter, Arc(complex(middle, segment.trapezoid.d_2 / 2), 1.2 * segment.trapezoid.P))
+                self.of_thread.append(self.notes[-1])
+
+    def enlarged_end(self, window: Arc) -> tuple[str, list[Annotation], list[Annotation]]:
+        """The letter of a detail of a screw's machined end, the notes that go into it, and those that stay."""
+        letter, reach = next(self._detail_letters), 2 * window.radius
+        staying = [*self.of_thread, *(note for note in self.notes if isinstance(note, Linear) and note.length > reach)]
+        going = [note for note in self.notes if note not in staying]
+        return letter, going, [*staying, DetailLetter(letter, window)]
 
     def _teeth(self, name: str, s: Segment) -> None:
         assert s.gear
@@ -260,7 +271,7 @@ class ShaftMarking:
         if centre := shaft.centre_hole:
             self.sizes["centre hole"] = centre.pilot
             text = Text("view.centre_holes", pilot=centre.pilot, mouth=centre.mouth)
-            if shaft.end - shaft.start < _LONG:
+            if shaft.end - shaft.start < LONG:
                 self.notes.append(Callout(text, faces, ("centre hole",)))
             else:
                 self.remarks.append(Remark(Text("remark.centre_holes", holes=text), ("centre hole",)))

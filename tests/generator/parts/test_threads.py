@@ -42,6 +42,12 @@ def test_actuator(case, tmp_path):
     assert design.ok and all_faults(design, tmp_path, LANGUAGES[index % 3]) == []
 
 
+@pytest.mark.sweep(list(product((0.5, 8, 60), (1100, 1500, 3000))), sample=1)
+def test_a_long_and_slender_screw(case, tmp_path):
+    design = sizing.solve(SCREW | {"force": f"{case[0]} kN", "stroke": f"{case[1]} mm"})
+    assert design.ok and all_faults(design, tmp_path) == []
+
+
 def test_bolts(tmp_path):
     assert all_faults(sizing.solve(BOLTS), tmp_path) == []
 
