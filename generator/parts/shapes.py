@@ -46,7 +46,7 @@ def _loop(curves: Sequence[Curve], z: float, sense: int) -> TopoDS_Wire:
     if len(curves) == 1:
         circle = wire(curves, lift).wrapped
         return circle if sense > 0 else TopoDS.Wire(circle.Reversed())
-    ordered = curves if sense * signed_area(curves, 0.5) > 0 else backwards(curves)
+    ordered = curves if sense * signed_area(curves) > 0 else backwards(curves)
     corners = [TopoDS_Vertex() for _ in ordered]
     for corner, curve in zip(corners, ordered, strict=True):
         builder.MakeVertex(corner, gp_Pnt(curve.start.real, curve.start.imag, z), _GAP)

@@ -159,21 +159,31 @@ def polygon(curves: Iterable[Curve], step: float = 0.05) -> list[complex]:
     return [point for curve in curves for point in curve.points(step)[:-1]]
 
 
-def signed_area(curves: Iterable[Curve], step: float) -> float:
+def signed_area(curves: Sequence[Curve]) -> float:
     """Above zero if they run anticlockwise."""
-    points = polygon(curves, step)
-    return sum((a.conjugate() * b).imag for a, b in pairwise([*points, points[0]])) / 2
+    inside = sum((a.conjugate() * b).imag for a, b in _chords(curves)) / 2
+    return inside + sum(_segment(curve)[0] for curve in curves if isinstance(curve, Arc))
 
 
-def area(curves: Iterable[Curve]) -> float:
-    return abs(signed_area(curves, 0.005))
+def area(curves: Sequence[Curve]) -> float:
+    return abs(signed_area(curves))
 
 
-def revolved_volume(curves: Iterable[Curve]) -> float:
-    """Of a closed outline turned about the X axis, as a sum of cone frustums."""
-    points = polygon(curves, 0.005)
-    pairs = pairwise([*points, points[0]])
-    return abs(sum((b.real - a.real) * (a.imag**2 + a.imag * b.imag + b.imag**2) for a, b in pairs)) * math.pi / 3
+def revolved_volume(curves: Sequence[Curve]) -> float:
+    """Of a closed outline turned about the X axis, by Pappus's rule."""
+    inside = sum((a.real - b.real) * (a.imag**2 + a.imag * b.imag + b.imag**2) for a, b in _chords(curves)) / 6
+    return math.tau * abs(inside + sum(_segment(curve)[1] for curve in curves if isinstance(curve, Arc)))
+
+
+def _chords(curves: Sequence[Curve]) -> Iterable[tuple[complex, complex]]:
+    return pairwise(curve.start for curve in (*curves, curves[0]))
+
+
+def _segment(arc: Arc) -> tuple[float, float]:
+    """The signed area between an arc and its chord, and the moment of that area about the X axis."""
+    size = arc.radius**2 * (arc.sweep - math.sin(arc.sweep)) / 2
+    about_centre = 2 / 3 * (arc.radius * math.sin(arc.sweep / 2)) ** 3 * math.sin(arc.first + arc.sweep / 2)
+    return size, size * arc.centre.imag + about_centre
 
 
 def _unit(vector: complex) -> complex:

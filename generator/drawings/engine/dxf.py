@@ -12,7 +12,18 @@ from ezdxf.enums import TextEntityAlignment
 
 from generator.drawings.engine import font
 from generator.drawings.engine.caption import places
-from generator.drawings.engine.marks import TEXT, Dimension, Fill, Hatch, Layer, Lettering, Mark, Stroke, flattened
+from generator.drawings.engine.marks import (
+    TEXT,
+    Dimension,
+    Fill,
+    Hatch,
+    Layer,
+    Lettering,
+    Mark,
+    Stroke,
+    flattened,
+    moved,
+)
 from generator.drawings.engine.sheet import Sheet
 from generator.profiles.curves import Arc, Curve
 
@@ -32,8 +43,8 @@ _OWN_BLOCK, _TEXT_IS_PLACED = 32, 128
 def write_sheet(sheet: Sheet, path: Path) -> None:
     document, factor = _document(), 1 / sheet.scale
     _define_styles(document, factor, sheet.lang)
-    for mark in sheet.marks:
-        _add(document.modelspace(), mark.mapped(factor), factor)
+    for mark in moved(sheet.marks, 0, factor):
+        _add(document.modelspace(), mark, factor)
     width, height = sheet.paper.width * factor, sheet.paper.height * factor
     document.modelspace().reset_extents((0, 0, 0), (width, height, 0))
     document.modelspace().reset_limits((0, 0), (width, height))

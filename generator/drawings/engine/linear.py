@@ -2,7 +2,7 @@
 
 import cmath
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal
 
 from generator.drawings.engine.caption import Caption, size_text
@@ -69,8 +69,9 @@ class Linear(Annotation):
             for tag_side, stem in tags:
                 if not (tag_side > 0 and left > last.real) and not (tag_side < 0 and left < first.real):
                     lettering, span = moved(text, complex(left, row)), (left, left + width)
-                    placement = self._drawn(stage, first, last, row, lettering, span, (tag_side, stem), cost)
-                    yield placement if in_the_open else replace(placement, in_the_open=())
+                    marks, symbols, lane = self._drawn(stage, first, last, row, lettering, span, (tag_side, stem))
+                    line = [complex(end, row) * self.direction for end in (lane.first, lane.last) if in_the_open]
+                    yield Placement(marks, cost, symbols, lane=lane, on_part=bool(self.across), in_the_open=line)
 
     def _rows(self, stage: Stage, first: complex, last: complex) -> Iterator[tuple[float, float, bool]]:
         if self.across:
@@ -98,8 +99,8 @@ class Linear(Annotation):
         text: list[Mark],
         text_span: tuple[float, float],
         tag: tuple[int, float],
-        cost: float,
-    ) -> Placement:
+    ) -> tuple[list[Mark], list[list[complex]], Lane]:
+        """Its marks, the corners of its tag, and its line."""
         tag_side, stem = tag
         a, b = complex(first.real, row), complex(last.real, row)
         inward = 1 if b.real - a.real >= _ARROWS_FIT else -1
@@ -114,7 +115,7 @@ class Linear(Annotation):
         anchors = (first, last, a) if not self.across else (a, b, a)
         template, angle = self.caption.template(stage.lang), cmath.phase(self.direction)
         dimension = Dimension("linear", self.name, anchors, template, stage.scale, tuple(marks), angle)
-        result: list[Mark] = [dimension.mapped(self.direction)]
+        result = moved([dimension], 0, self.direction)
         symbols = []
         if self.tag:
             start = (b if tag_side > 0 else a) * self.direction
@@ -126,17 +127,9 @@ class Linear(Annotation):
             result += [datum_triangle(start, outward)] if isinstance(self.tag, Datum) else []
             symbols.append(Box(0, -CELL / 2, width, CELL / 2).moved(origin).grown(0.6).corners)
             left, right = min(left, a.real - _TAIL * (tag_side < 0)), max(right, b.real + _TAIL * (tag_side > 0))
-        line = [complex(left, row) * self.direction, complex(right, row) * self.direction]
         lane = Lane(self.direction, row, left, right)
         lane = lane._replace(width=1.0) if self.across else lane  # narrow steps leave no choice
-        return Placement(
-            result,
-            cost,
-            symbols,
-            lane=lane,
-            on_part=bool(self.across),
-            in_the_open=line,
-        )
+        return result, symbols, lane
 
 
 def _sign(side: Side) -> int:

@@ -156,7 +156,8 @@ class Dimension:
 
     def mapped(self, factor: complex, shift: complex = 0) -> Dimension:
         anchors = tuple(anchor * factor + shift for anchor in self.anchors)
-        return replace(self, anchors=anchors, marks=tuple(moved(self.marks, shift, factor)))
+        marks = tuple(moved(self.marks, shift, factor))
+        return Dimension(self.kind, self.name, anchors, self.template, self.view_scale, marks, self.angle)
 
     def points(self) -> list[complex]:
         return [point for mark in self.marks for point in mark.points()]
@@ -166,7 +167,7 @@ Mark = Stroke | Fill | Hatch | Lettering | Dimension
 
 
 def moved(marks: Iterable[Mark], shift: complex, factor: complex = 1) -> list[Mark]:
-    return [mark.mapped(factor, shift) for mark in marks]
+    return list(marks) if factor == 1 and not shift else [mark.mapped(factor, shift) for mark in marks]
 
 
 def flattened(marks: Iterable[Mark]) -> Iterator[Stroke | Fill | Hatch | Lettering]:
