@@ -80,8 +80,14 @@ def _serve(pipe: Any) -> None:
                 pipe.send(("result", job(*arguments, **told)))
             except Exception as error:
                 pipe.send(("error", error if isinstance(error, WordedError) else Crash.of(error)))
-            if "cadquery" in sys.modules:  # solids and meshes hang in cycles, and count as few objects
-                gc.collect()
+            _tidy()
+
+
+def _tidy() -> None:
+    if "cadquery" in sys.modules:  # solids and meshes hang in cycles, and count as few objects
+        gc.collect()
+    if typesetter := sys.modules.get("generator.export.typeset"):
+        typesetter.forget()
 
 
 def _end_with_parent() -> None:

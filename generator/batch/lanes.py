@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
 
+import psutil
+
 from generator.batch.row import Order, Outcome, run_row
 from generator.errors import BuildError
 from generator.worker import Crash, Worker
@@ -12,12 +14,19 @@ from sizing.text import Text
 
 Lane = Callable[[Order], Outcome]
 
-_MOST_LOCAL = 8  # unless more are asked for: a build takes over 1 GB
+_MOST_LOCAL = 8  # unless more are asked for
+_BUILD_MEMORY = 1.5 * 2**30
+
+
+def default_jobs(size_only: bool) -> int:
+    """One for each core, as far as the free memory holds their builds."""
+    room = _MOST_LOCAL if size_only else int(psutil.virtual_memory().available // _BUILD_MEMORY)
+    return max(1, min(os.cpu_count() or 1, _MOST_LOCAL, room))
 
 
 @contextmanager
-def local_lanes(jobs: int | None) -> Iterator[list[Lane]]:
-    workers = [Worker() for _ in range(jobs or min(os.cpu_count() or 1, _MOST_LOCAL))]
+def local_lanes(jobs: int) -> Iterator[list[Lane]]:
+    workers = [Worker() for _ in range(jobs)]
     try:
         yield [partial(worker.call, run_row) for worker in workers]
     finally:

@@ -160,12 +160,12 @@ def batch(
     debug: Debug = False,
 ) -> None:
     """Make one design for each row of a roster. Run it again to resume."""
-    from generator.batch.lanes import dask_lanes, local_lanes
+    from generator.batch.lanes import dask_lanes, default_jobs, local_lanes
     from generator.batch.run import Batch
 
     folder = output or Path("outputs") / roster.stem
     with _reporting(lang, debug or context.obj):
-        lanes = dask_lanes(scheduler, jobs) if scheduler else local_lanes(jobs)
+        lanes = dask_lanes(scheduler, jobs) if scheduler else local_lanes(jobs or default_jobs(size_only))
         counts = Batch(template, roster, folder, lang, size_only, sheet).run(lanes, partial(print_row, lang))
         print(", ".join(f"{Text(f'batch.{verdict}').render(lang)}: {count}" for verdict, count in counts.items()))
         print(Text("batch.written", path=str(folder / "index.html")).render(lang))

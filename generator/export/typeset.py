@@ -20,3 +20,9 @@ def typeset(source: str, data: object) -> bytes:
     )
     assert isinstance(pdf, bytes)
     return pdf
+
+
+def forget() -> None:
+    """typst keeps its work on the last ten documents, some 200 MB for a report, and has no call that drops it."""
+    for _ in range(11):
+        typst.compile(b" ", ignore_system_fonts=True)

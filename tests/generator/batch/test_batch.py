@@ -2,12 +2,14 @@ import csv
 import json
 import os
 from contextlib import contextmanager, nullcontext
+from types import SimpleNamespace
 
 import pytest
 from distributed import LocalCluster
 from typer.testing import CliRunner
 
 from browser import chromium, opened
+from generator.batch.lanes import default_jobs
 from generator.batch.row import run_row
 from generator.batch.run import Batch
 from generator.batch.store import folder_names
@@ -117,3 +119,20 @@ def test_the_example_class_passes(tmp_path, letter):
     stem = ROOT / "examples/class" / f"variant_{letter}"
     assert batch(stem.with_suffix(".toml"), stem.with_suffix(".csv"), tmp_path, "--size-only").exit_code == 0
     assert all(row["motor.P [kW]"] for row in summary(tmp_path))
+
+
+@pytest.mark.parametrize(
+    ("cores", "gigabytes", "size_only", "jobs"),
+    [
+        (2, 20, False, 2),
+        (8, 5, False, 3),
+        (8, 5, True, 8),
+        (8, 0.5, False, 1),
+        (64, 200, False, 8),
+        (None, 20, False, 1),
+    ],
+)
+def test_no_more_rows_are_built_at_once_than_memory_holds(monkeypatch, cores, gigabytes, size_only, jobs):
+    monkeypatch.setattr("os.cpu_count", lambda: cores)
+    monkeypatch.setattr("psutil.virtual_memory", lambda: SimpleNamespace(available=gigabytes * 2**30))
+    assert default_jobs(size_only) == jobs
