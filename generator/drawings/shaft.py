@@ -49,6 +49,7 @@ def shaft_drawing(part: Part, shaft: Shaft) -> Drawing:
         roughness=3.2,
         data=marked.facts,
         remarks=[*marked.remarks, *_remarks(shaft)],
+        beside=60,  # for the centre holes' callouts; a scale that cannot hold them is not worth laying out
     )
 
 

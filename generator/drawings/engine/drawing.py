@@ -77,3 +77,4 @@ class Drawing:
     remarks: Sequence[Remark] = ()
     items: Sequence[Item] = ()  # of an assembly
     paper: str = ""  # that is asked for, at whatever scale
+    beside: float = 20  # the least paper for notes to the left and right of the main view, together

@@ -71,7 +71,7 @@ def _choices(drawing: Drawing) -> Iterator[tuple[Paper, float]]:
     pairs += [(paper, scale) for scale in SCALES if scale not in legible for paper in PAPERS]
     for paper, scale in pairs:
         width, height = (side * scale for side in drawing.span)
-        if width < paper.frame.width - 20 and height < paper.frame.height - 20:
+        if width < paper.frame.width - drawing.beside and height < paper.frame.height - 20:
             yield paper, scale
 
 
